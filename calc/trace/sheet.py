@@ -1,0 +1,199 @@
+"""The sheet on which a chapter works: it names, records and judges."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+
+from calc.trace.arithmetic import Undefined, evaluate
+from calc.trace.binding import Binder, OutOfRange
+from calc.trace.check import Check, Compared, Declared, Level, Message, Missing, Verdict
+from calc.trace.citation import Cite
+from calc.trace.expression import Word
+from calc.trace.figures import places_for
+from calc.trace.formulas import Application
+from calc.trace.problems import Problem, Refusal, Source, suggest
+from calc.trace.text import SPACE, Text
+from calc.trace.units import normal, read_quantity
+from calc.trace.value import Derived, Direct, LookedUp, Sign, Solved, Value
+
+_OUT_OF_RANGE = Text(
+    "{what}は、式の適用範囲外のため算定していない。", "{what}: outside the formula's range, so not computed."
+)
+_UNDEFINED = Text(
+    "{what}は算定できない（0 による除算、負数の平方根など）。",
+    "{what}: cannot be computed (division by zero, the root of a negative number, or the like).",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class DirectEntry:
+    typed: str
+    reason: Text
+    source: Source
+
+
+@dataclass(slots=True)
+class Ledger:
+    """All that a project's chapters have worked out, by id."""
+
+    direct: Mapping[str, DirectEntry] = field(default_factory=dict)
+    values: dict[str, Value] = field(default_factory=dict)
+    checks: dict[str, Check] = field(default_factory=dict)
+    messages: list[Message] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+
+    @property
+    def verdict(self) -> Verdict:
+        standing = [check.verdict for check in self.checks.values() if check.superseded_by is None]
+        if any(message.level.withholds_ok for message in self.messages):
+            standing.append(Verdict.NA)
+        return Verdict.worst(standing)
+
+    def claim(self, id: str) -> str:
+        """Ids are made from the engineer's names, so two of them can meet."""
+        if id in self.values or id in self.checks:
+            fault = Text("同じ ID になる値が 2 つあります。", "Two values would have this id.")
+            remedy = Text("ID に含まれる名前を変えてください。", "Change the name that the id is made from.")
+            self.problems.append(Problem(Source("project.yml"), id, fault, remedy))
+        return id
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    """One part of the ledger, such as a chapter or a member. ``sheet["Mu"]`` is what it has recorded."""
+
+    ledger: Ledger
+    id: str
+    label: Text | None = None
+    where: Text | None = None
+
+    def part(self, key: str, label: Text | None = None) -> "Sheet":
+        labels = [text for text in (self.where, label) if text]
+        return Sheet(self.ledger, f"{self.id}.{key}", label, SPACE.join(labels) if labels else None)
+
+    def __getitem__(self, key: str) -> Value:
+        return self.ledger.values[f"{self.id}.{key}"]
+
+    def get(self, key: str) -> Value | Check | None:
+        return self.ledger.values.get(f"{self.id}.{key}") or self.ledger.checks.get(f"{self.id}.{key}")
+
+    def derive(
+        self, key: str, application: Application, symbol: str | None = None, name: Text | None = None
+    ) -> Value:
+        """Work out a formula. If it cannot be, the value is unknown, and so is all that uses it."""
+        formula, uses = application.formula, application.values
+        value = self._value(
+            key, symbol or formula.symbol, name or formula.name, Derived(formula, uses, None, ())
+        )
+        value.unit = formula.shown
+        binder, expression, trouble = Binder(application.arguments), None, None
+        if all(used.known for used in uses):
+            try:
+                expression = binder.bind(formula.expression)
+                if isinstance(expression, Word):
+                    value.word = expression
+                else:
+                    value.number = evaluate(expression) * formula.scale
+                    value.reciprocal = formula.reciprocal and value.number > 0
+                    value.places = places_for(
+                        1 / value.number if value.reciprocal else value.number, formula.places
+                    )
+            except OutOfRange:
+                trouble = Level.out_of_range, _OUT_OF_RANGE
+            except Undefined:
+                trouble = Level.error, _UNDEFINED
+        value.origin = Derived(formula, uses, expression, tuple(binder.facts))
+        recorded = self._record(value, formula.words, formula.sign)
+        if trouble and recorded is value:
+            self.tell(trouble[0], key, trouble[1].format(what=value.title))
+        return recorded
+
+    def look_up(
+        self,
+        key: str,
+        result: float | Word | None,
+        symbol: str,
+        name: Text,
+        origin: LookedUp | Solved,
+        unit: str = "",
+        *,
+        places: int | None = None,
+        words: Iterable[Word] = (),
+        sign: Sign = Sign.POSITIVE,
+    ) -> Value:
+        """Record what a table, a rule or a solver gave. None is a result that it could not give."""
+        value = self._value(key, symbol, name, origin)
+        value.unit = unit
+        given = all(used.known for used in origin.uses)
+        if given and isinstance(result, Word):
+            value.word = result
+        elif given and isinstance(result, float | int) and math.isfinite(result):
+            value.number, value.places = float(result), places_for(result, places)
+        recorded = self._record(value, tuple(words), sign)
+        if given and not recorded.known:
+            self.tell(Level.out_of_range, key, _OUT_OF_RANGE.format(what=value.title))
+        return recorded
+
+    def check(self, key: str, name: Text, left: Value, relation: str, right: Value, cite: Cite) -> Check:
+        compared = Compared(left, relation, right)
+        compared.show_enough_digits()
+        return self._judge(key, name, cite, compared, *compared.judge())
+
+    def declare(self, key: str, name: Text, statement: Value, ground: Text, cite: Cite) -> Check:
+        return self._judge(key, name, cite, Declared(statement, ground), Verdict(statement.key))
+
+    def leave_unjudged(self, key: str, name: Text, what: Text, cite: Cite) -> Check:
+        return self._judge(key, name, cite, Missing(what), Verdict.NA)
+
+    def tell(self, level: Level, key: str, text: Text) -> None:
+        self.ledger.messages.append(Message(level, f"{self.id}.{key}", text))
+
+    def _judge(
+        self,
+        key: str,
+        name: Text,
+        cite: Cite,
+        basis: Compared | Declared | Missing,
+        verdict: Verdict,
+        ratio: float | None = None,
+    ) -> Check:
+        check = Check(self.ledger.claim(f"{self.id}.{key}"), name, self.where, cite, basis, verdict, ratio)
+        self.ledger.checks[check.id] = check
+        return check
+
+    def _value(self, key: str, symbol: str, name: Text, origin: Derived | LookedUp | Solved) -> Value:
+        return Value(self.ledger.claim(f"{self.id}.{key}"), symbol, name, origin, where=self.where)
+
+    def _record(self, value: Value, words: tuple[Word, ...], sign: Sign) -> Value:
+        if entry := self.ledger.direct.get(value.id):
+            try:
+                value = _entered_directly(value, entry, words, sign)
+            except Refusal as refusal:
+                self.ledger.problems.append(refusal.at(entry.source, value.id))
+        self.ledger.values[value.id] = value
+        return value
+
+
+def choose_word(typed: str, words: Iterable[Word]) -> Word:
+    """The word that was meant, by its key or by its label in either language."""
+    options = list(words)
+    for word in options:
+        if normal(typed).casefold() in (
+            normal(name).casefold() for name in (word.key, word.label.ja, word.label.en)
+        ):
+            return word
+    fault = Text("「{typed}」は選択肢にありません。", '"{typed}" is not one of the choices.').format(
+        typed=typed
+    )
+    raise Refusal(fault, suggest(typed, (word.key for word in options)))
+
+
+def _entered_directly(computed: Value, entry: DirectEntry, words: tuple[Word, ...], sign: Sign) -> Value:
+    origin = Direct(entry.source, entry.reason, computed)
+    if words or computed.word:
+        return replace(computed, origin=origin, word=choose_word(entry.typed, words))
+    reading = read_quantity(entry.typed, computed.unit)
+    sign.require(reading.number, entry.typed)
+    return replace(
+        computed, origin=origin, number=reading.number, places=reading.places, reciprocal=reading.reciprocal
+    )

@@ -1,0 +1,156 @@
+"""The printed lines of a derivation. Each recomputes from its own printed numbers."""
+
+import math
+from dataclasses import dataclass
+
+from calc.trace.arithmetic import Undefined, evaluate
+from calc.trace.binding import Fact
+from calc.trace.expression import (
+    Among,
+    Expr,
+    Gathered,
+    Limit,
+    Literal,
+    Operand,
+    Word,
+    mapped,
+    walk,
+)
+from calc.trace.figures import Figure, digits_to_tell, holds, places_for, rounded
+from calc.trace.value import Derived, Value
+
+_MOST_EXTRA_DIGITS = 16
+_AGREEMENT = 1e-3
+"""A line gives its value at least this closely, however few digits the result is printed with."""
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """``symbols = numbers = result``"""
+
+    symbols: Expr
+    numbers: Expr
+    result: Figure
+
+    @property
+    def shows_working(self) -> bool:
+        """False where the substitution is a single number, and would only repeat the result."""
+        node = self.numbers
+        while isinstance(node, Gathered) and len(node.terms) == 1:
+            node = node.terms[0]
+        return not isinstance(node, Literal)
+
+    @property
+    def has_symbols(self) -> bool:
+        return any(isinstance(node, Operand) for node in walk(self.symbols))
+
+
+@dataclass(frozen=True, slots=True)
+class Reason:
+    """A comparison that chose a branch, or made a cap or a floor bite."""
+
+    left: Line
+    relation: str
+    right: Line
+
+    @property
+    def unit(self) -> str:
+        """Known where one side is a single value."""
+        sides = self.left.symbols, self.right.symbols
+        return next((side.unit for side in sides if isinstance(side, Operand)), "")
+
+
+def shift_of(factor: float) -> int | None:
+    """The factor as a power of ten, if it is one."""
+    shift = round(math.log10(factor))
+    return shift if math.isclose(factor, 10.0**shift) else None
+
+
+def _figure(operand: Operand, extra: int) -> Figure:
+    value, shift = operand.value, shift_of(operand.factor)
+    if shift is None or (shift and value.reciprocal):
+        number = value.number * operand.factor
+        return rounded(number, places_for(number), extra)
+    return rounded(value.number, value.places, extra, value.reciprocal).shifted(shift)
+
+
+def _with_figures(node: Expr, extra: int) -> Expr:
+    if isinstance(node, Operand):
+        return Literal(_figure(node, extra), node.value.id)
+    return mapped(node, lambda part: _with_figures(part, extra))
+
+
+def _line(node: Expr, places: int, scale: float = 1.0, reciprocal: bool = False) -> Line:
+    """Put in the operands as they were printed, with more digits only if the result needs them."""
+    exact = evaluate(node) * scale
+    result = rounded(exact, places, reciprocal=reciprocal)
+    for extra in range(_MOST_EXTRA_DIGITS + 1):
+        numbers = _with_figures(node, extra)
+        try:
+            again = evaluate(numbers) * scale
+        except Undefined:
+            continue
+        if abs(again - exact) <= _AGREEMENT * abs(exact) and rounded(again, places, 0, reciprocal) == result:
+            break
+    return Line(node, numbers, result)
+
+
+def line_of(value: Value) -> Line | None:
+    """The value's substitution. Inputs, look-ups, classifications and unknowns have none."""
+    origin = value.origin
+    if not isinstance(origin, Derived) or origin.expression is None or isinstance(origin.expression, Word):
+        return None
+    return (
+        _line(origin.expression, value.places, origin.formula.scale, value.reciprocal)
+        if value.known
+        else None
+    )
+
+
+def _precision(node: Expr) -> tuple[float, int, bool]:
+    number = evaluate(node)
+    if isinstance(node, Operand | Literal):
+        figure = _figure(node, 0) if isinstance(node, Operand) else node.figure
+        return number, max(0, -int(figure.digits.as_tuple().exponent) - figure.power), figure.reciprocal
+    return number, places_for(number, 0), False
+
+
+def _reason(left: Expr, relation: str, right: Expr) -> Reason:
+    sides = _precision(left), _precision(right)
+    extra = digits_to_tell(*sides)
+    lines = []
+    for node, (number, places, reciprocal) in zip((left, right), sides, strict=True):
+        figure = rounded(number, places, extra, reciprocal)
+        needed = max(places, -int(figure.digits.as_tuple().exponent) - figure.power)
+        lines.append(_line(node, needed, reciprocal=reciprocal))
+    return Reason(lines[0], relation, lines[1])
+
+
+def reasons_of(value: Value) -> list[Reason | Value]:
+    """Why the value's branch was taken: comparisons, and the words that it turned on."""
+    facts: tuple[Fact, ...] = value.origin.facts if isinstance(value.origin, Derived) else ()
+    found: list[Reason | Value] = []
+    for fact in facts:
+        if isinstance(fact, Among):
+            assert isinstance(fact.subject, Operand)
+            found.append(fact.subject.value)
+        else:
+            found.append(_reason(fact.left, fact.relation, fact.right))
+    return found
+
+
+def bites_of(value: Value) -> list[Reason]:
+    """The caps (``>``) and floors (``<``) that changed the value."""
+    if not isinstance(value.origin, Derived) or value.origin.expression is None or not value.known:
+        return []
+    limits = [node for node in walk(value.origin.expression) if isinstance(node, Limit)]
+    sides = [(limit.inner, ">" if limit.function == "min" else "<", limit.bound) for limit in limits]
+    return [
+        _reason(_unlimited(inner), beyond, bound)
+        for inner, beyond, bound in sides
+        if holds(evaluate(_unlimited(inner)), beyond, evaluate(bound))
+    ]
+
+
+def _unlimited(node: Expr) -> Expr:
+    return _unlimited(node.inner) if isinstance(node, Limit) else node

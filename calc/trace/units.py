@@ -1,0 +1,132 @@
+"""Units at the boundaries: Pint parses them and gives factors, and all arithmetic is on floats."""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import pint
+
+from calc.trace.problems import Refusal
+from calc.trace.text import Text
+
+_ANGLES = {"rad", "deg"}
+_UNIT = re.compile(r"(1e\d\*|1/)?[A-Za-z]+(\*\*\d)?([*/][A-Za-z]+(\*\*\d)?){0,4}")
+_NUMBER = r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d{1,3})?"
+_QUANTITY = re.compile(
+    rf"(?P<top>{_NUMBER})(?:\s*/\s*(?P<bottom>{_NUMBER}))?\s*(?P<unit>[^\d\s.,+-].*|1/.+)?"
+)
+_SPELLINGS = str.maketrans(
+    {"−": "-", "▲": "-", "△": "-", "·": "*", "・": "*", "⋅": "*", "∙": "*", "⁄": "/", "∕": "/"}
+)
+# Only names that no other case could mean: "mN" and "MN" differ.
+_ANY_CASE = {
+    name.lower(): name
+    for name in ("m", "mm", "cm", "N", "kN", "kNm", "MPa", "kPa", "s", "rad", "deg", "tf", "kgf")
+}
+_RAISED = str.maketrans("234", "²³⁴")
+
+
+@cache
+def registry() -> "pint.UnitRegistry[Any]":
+    return pint.UnitRegistry(str(Path(__file__).with_name("units.txt")))
+
+
+def normal(text: str) -> str:
+    """Text with full-width forms and typographic signs made plain."""
+    return unicodedata.normalize("NFKC", text).translate(_SPELLINGS).strip()
+
+
+def spelled(unit: str) -> str:
+    """A unit as people type it (``kN・m``, ``N/mm²``), in the one spelling used inside."""
+    unit = normal(unit).replace("°", "deg").replace("度", "deg").replace("秒", "s")
+    unit = re.sub(r"\s*([*/])\s*", r"\1", re.sub(r"\^|\*\*", "", unit))
+    unit = re.sub("[A-Za-z]+", lambda name: _ANY_CASE.get(name[0].lower(), name[0]), unit)
+    return re.sub(r"^([kM]?N|tf|kgf)[ .-]?([cm]?m)\b", r"\1*\2", "" if unit == "-" else unit)
+
+
+def _one(unit: str) -> Any:
+    expression = re.sub(r"(?<=[a-df-zA-Z])(\d)", r"**\1", unit.replace("%", "percent"))
+    if expression and not _UNIT.fullmatch(expression):
+        raise pint.UndefinedUnitError(unit)
+    return registry().Quantity(expression or 1)
+
+
+@cache
+def factor(unit: str, target: str) -> float:
+    """The number that turns a magnitude in ``unit`` into one in ``target``."""
+    if unit == target:
+        return 1.0
+    try:
+        ratio = (_one(unit) / _one(target)).to_base_units()
+    except pint.PintError:
+        fault = Text("単位「{unit}」を解釈できません。", 'The unit "{unit}" is not known.')
+        raise Refusal(fault.format(unit=unit), _use(target)) from None
+    mistaken_for_angle = "deg" in (unit, target) and not {unit, target} <= _ANGLES
+    if not ratio.dimensionless or mistaken_for_angle:
+        fault = Text("単位「{unit}」はこの値には使えません。", 'The unit "{unit}" does not fit this value.')
+        raise Refusal(fault.format(unit=unit), _use(target))
+    return float(f"{ratio.magnitude:.15g}")
+
+
+def _use(target: str) -> Text:
+    if not target:
+        return Text("単位を付けずに数値だけを書いてください。", "Write the number with no unit.")
+    remedy = Text(
+        "{unit}、またはこれに換算できる単位で書いてください。",
+        "Write it in {unit}, or a unit that converts to it.",
+    )
+    return remedy.format(unit=target)
+
+
+def printed(unit: str) -> str:
+    """A unit as it is set in the book: ``kN·m``, ``N/mm²``."""
+    unit = re.sub(r"^1e(\d)\*", lambda match: f"×10{'⁰¹²³⁴⁵⁶⁷⁸⁹'[int(match[1])]} ", unit)
+    return unit.replace("*", "·").replace("deg", "°").translate(_RAISED)
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """A typed number in the unit that was asked for. ``places`` keeps the decimals as typed."""
+
+    number: float
+    places: int
+    reciprocal: bool
+    had_unit: bool
+
+
+def read_quantity(text: str, unit: str) -> Reading:
+    """Read ``7.5 m``, ``22,290`` or ``1/200``. A bare number is taken to be in ``unit``."""
+    match = _QUANTITY.fullmatch(normal(text))
+    if match is None:
+        raise _not_a_number(text, unit)
+    top = Decimal(match["top"].replace(",", ""))
+    bottom = Decimal((match["bottom"] or "1").replace(",", ""))
+    if not bottom or not math.isfinite(top / bottom):
+        raise _not_a_number(text, unit)
+    scale = factor(spelled(match["unit"]), unit) if match["unit"] else 1.0
+    # Decimal arithmetic, so that 7.5 m and 7500 mm are the very same float.
+    exact = top / bottom * Decimal(repr(scale))
+    reciprocal = match["bottom"] is not None and top == 1 and scale == 1
+    if reciprocal:
+        digits = bottom
+    elif scale == 1 and match["bottom"] is None:
+        digits = top
+    else:
+        digits = Decimal(f"{exact:.7g}").normalize()
+    return Reading(
+        float(exact) + 0.0, max(0, -int(digits.as_tuple().exponent)), reciprocal, bool(match["unit"])
+    )
+
+
+def _not_a_number(text: str, unit: str) -> Refusal:
+    fault = Text("「{text}」は有限の数値ではありません。", '"{text}" is not a finite number.')
+    remedy = Text(
+        "「{example}」のように書いてください（小数点は「.」）。",
+        'Write it like "{example}", with "." as the decimal point.',
+    )
+    return Refusal(fault.format(text=text), remedy.format(example=f"12.5 {unit}".strip()))
