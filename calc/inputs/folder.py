@@ -1,0 +1,96 @@
+"""The only way to the disk: reads a project's files, and nothing outside the book's folder."""
+
+import codecs
+import os
+import unicodedata
+from dataclasses import dataclass, field
+from pathlib import Path, PurePosixPath
+
+from calc.trace import Refusal, Source, Text
+from calc.trace.problems import suggest
+
+LARGEST_FILE = 50_000_000
+
+_MARKS = ((codecs.BOM_UTF8, "utf-8-sig"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+
+
+@dataclass
+class Folder:
+    """Files are named relative to the project folder, with forward slashes."""
+
+    project: Path
+    read: set[Path] = field(default_factory=set)
+
+    def name_of(self, typed: str, named_in: Source | None) -> str:
+        """The name of a file that another file refers to."""
+        beside = PurePosixPath(named_in.file).parent if named_in else PurePosixPath()
+        path = os.path.normpath(self.project / beside / typed.replace("\\", "/"))
+        try:
+            return Path(os.path.relpath(path, self.project)).as_posix()
+        except ValueError:  # another drive
+            raise _outside(typed) from None
+
+    def bytes(self, name: str) -> bytes:
+        try:
+            path = self._find(name)
+            if path.stat().st_size > LARGEST_FILE:
+                fault = Text("「{name}」は 50 MB を超えています。", '"{name}" is larger than 50 MB.')
+                raise Refusal(
+                    fault.format(name=name), Text("ファイルを小さくしてください。", "Make the file smaller.")
+                )
+            self.read.add(path)
+            return path.read_bytes()
+        except Refusal:
+            raise
+        except (OSError, RuntimeError, ValueError) as error:
+            fault = Text("「{name}」を開けません（{why}）。", '"{name}" cannot be opened ({why}).')
+            remedy = Text(
+                "ファイル名とアクセス権を確認してください。", "Check the file's name and permissions."
+            )
+            raise Refusal(fault.format(name=name, why=getattr(error, "strerror", error)), remedy) from None
+
+    def text(self, name: str) -> str:
+        return decode(self.bytes(name))
+
+    def _find(self, name: str) -> Path:
+        # macOS stores "ダ" as two characters, and git may hand that form to other systems.
+        forms = [(self.project / unicodedata.normalize(form, name)).resolve() for form in ("NFC", "NFD")]
+        path = next((form for form in forms if form.is_file()), forms[0])
+        if not path.is_relative_to(self.project.parent):
+            raise _outside(name)
+        if not path.is_file():
+            beside = (
+                [other.name for other in path.parent.glob(f"*{path.suffix}")] if path.parent.is_dir() else []
+            )
+            remedy = Text("ファイルを置くか、名前を直してください。", "Add the file, or correct its name.")
+            if beside:
+                remedy = Text("", " ").join([remedy, suggest(path.name, beside)])
+            raise Refusal(
+                Text("ファイル「{name}」がありません。", 'There is no file "{name}".').format(name=name),
+                remedy,
+            )
+        return path
+
+
+def _outside(name: str) -> Refusal:
+    fault = Text("「{name}」は計算書のフォルダの外にあります。", '"{name}" is outside the book\'s folder.')
+    return Refusal(
+        fault.format(name=name),
+        Text("プロジェクトのフォルダに移してください。", "Move it into the project folder."),
+    )
+
+
+def decode(data: bytes) -> str:
+    """Text as Japanese offices save it: UTF-8, UTF-16 with its mark, or Shift_JIS."""
+    marked = [encoding for mark, encoding in _MARKS if data.startswith(mark)]
+    for encoding in marked or ["utf-8", "cp932"]:
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    raise Refusal(
+        Text("文字コードを判別できません。", "The file's encoding is not recognised."),
+        Text("UTF-8 で保存し直してください。", "Save it as UTF-8."),
+    )

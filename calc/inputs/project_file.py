@@ -1,0 +1,98 @@
+"""The schema of ``project.yml`` around its chapters."""
+
+from typing import Annotated, Any, Literal, cast
+
+from pydantic import Field, PlainValidator, field_validator
+
+from calc.inputs.fields import Key, Model, Name, Table, Wording, among, scalar_text
+from calc.inputs.tree import Scalar
+from calc.trace import Refusal, Source, Text
+from calc.trace.sheet import choose_word
+from calc.trace.value import Basis
+
+FORMAT = 1
+Edition = Literal["ja", "en", "ja-en"]
+
+
+def _format(node: object) -> int:
+    if (text := scalar_text(node)) != str(FORMAT):
+        fault = Text(
+            "format {text} は、この版では読めません。", "This release cannot read format {text}."
+        ).format(text=text)
+        raise Refusal(
+            fault,
+            Text(
+                "「format: 1」とするか、Keisansho を更新してください。",
+                'Write "format: 1", or update Keisansho.',
+            ),
+        )
+    return FORMAT
+
+
+def _edition(node: object) -> Edition:
+    return cast(Edition, choose_word(scalar_text(node), among(["ja", "en", "ja-en"])).key)
+
+
+def _basis(node: object) -> Basis:
+    return Basis[choose_word(scalar_text(node), among(Basis.__members__)).key]
+
+
+def _located(node: Any) -> tuple[str, Source]:
+    return scalar_text(node), node.source
+
+
+Located = Annotated[tuple[str, Source], PlainValidator(_located)]
+
+
+class DirectInput(Model):
+    value: Located
+    reason: Wording
+
+
+class MarkInput(Model):
+    basis: Annotated[Basis, PlainValidator(_basis)]
+    note: Wording
+
+
+class Publication(Model):
+    """The publication that the project reproduces, and the causes of its differences from ours."""
+
+    title: Wording
+    causes: dict[str, Wording] = {}
+
+
+class ProjectFile(Model):
+    format: Annotated[int, PlainValidator(_format)]
+    name: Wording
+    title: Wording = Text("構造計算書", "Structural Calculations")
+    editions: Annotated[list[Annotated[Edition, PlainValidator(_edition)]], Field(min_length=1)] = [
+        cast(Edition, Scalar("ja", None))
+    ]
+    direct: dict[str, DirectInput] = {}
+    marks: dict[str, MarkInput] = {}
+    publication: Publication | None = None
+
+    @field_validator("editions")
+    @classmethod
+    def _once_each(cls, editions: list[Edition]) -> list[Edition]:
+        return list(dict.fromkeys(editions))
+
+
+class PrintedFigure(Model):
+    id: Located
+    printed: Name | None = None
+    unit: Name | None = None
+    cause: Located | None = None
+
+
+class PublishedFile(Model):
+    rows: Annotated[
+        dict[str, PrintedFigure], Table(Key("ref", Text.same("ref"), Text.same("{key}")), keep_order=True)
+    ]
+
+
+class ChapterInputs(Model):
+    """What every chapter's inputs begin with."""
+
+    kind: Name | None = None
+    title: Wording | None = None
