@@ -1,0 +1,24 @@
+"""The kinds of chapter. Each is a module with its input schema and a ``CHAPTER`` that works it out."""
+
+from importlib import import_module
+from typing import Any
+
+from calc.chapters.chapter import Chapter
+from calc.trace import Refusal, Text
+from calc.trace.problems import suggest
+
+KINDS = (
+    "text",
+    "rc-storey",
+    "rc-members",
+    "rc-index",
+)
+
+
+def chapter_of(kind: str) -> Chapter[Any, Any]:
+    """Imported on demand, so that a project pays only for the chapters that it has."""
+    if kind not in KINDS:
+        fault = Text("「{kind}」という種類の章はありません。", 'There is no kind of chapter called "{kind}".')
+        raise Refusal(fault.format(kind=kind), suggest(kind, KINDS))
+    chapter: Chapter[Any, Any] = import_module(f"{__name__}.{kind.replace('-', '_')}").CHAPTER
+    return chapter

@@ -1,0 +1,277 @@
+"""One storey of an existing RC building: its materials, plan, sections and axial forces."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Annotated
+
+from pydantic import Field
+
+from calc.chapters.chapter import Chapter, Context
+from calc.codes.standards import GEOMETRY
+from calc.codes.statics import sum_of
+from calc.inputs import fields
+from calc.inputs.fields import Choice, Key, Model, Number, Part, Table
+from calc.inputs.project_file import ChapterInputs
+from calc.members.bars import MainBars, SpacedBars
+from calc.members.grid import DIRECTIONS, Grid, across, tributary_width
+from calc.trace import Expr, Level, Sheet, Sign, Text, Value, formula
+from calc.trace.formulas import KN, M2, Metre
+from calc.trace.functions import total
+from calc.trace.problems import suggest
+
+_MARK = Text("符号", "mark")
+COLUMN = Key("mark", _MARK, Text("柱 {key}", "column {key}"))
+WALL = Key("mark", _MARK, Text("壁 {key}", "wall {key}"))
+SECTION = Key("mark", _MARK, Text("断面 {key}", "section {key}"))
+_SECTION_NAME = fields.Field("", Text("断面", "section"))
+
+
+class Materials(Model):
+    Fc: Annotated[
+        Value, Number("F_c", Text("コンクリートの圧縮強度", "Concrete strength"), "N/mm2", least=5, most=100)
+    ]
+    main_yield: Annotated[
+        Value,
+        Number("σ_y", Text("主筋の降伏点強度", "Yield strength of main bars"), "N/mm2", least=100, most=1500),
+    ]
+    hoop_yield: Annotated[
+        Value,
+        Number(
+            "σ_wy",
+            Text("帯筋・壁筋の降伏点強度", "Yield strength of hoops and wall bars"),
+            "N/mm2",
+            least=100,
+            most=1500,
+        ),
+    ]
+
+
+class Section(Model):
+    b: Annotated[Value, Number("b", Text("幅", "width"), "mm", least=100, most=5000)]
+    D: Annotated[
+        Value, Number("D", Text("せい（加力方向）", "depth along the load"), "mm", least=100, most=5000)
+    ]
+    main_bars: Annotated[MainBars, Part(Text("主筋", "main bars"))]
+    tension_bars: Annotated[
+        Value, Number("n_t", Text("引張側主筋の本数", "bars on the tension side"), whole=True)
+    ]
+    hoops: Annotated[SpacedBars, Part(Text("帯筋", "hoops"))]
+
+
+class Column(Model):
+    x: Annotated[Value, fields.Field("", Text("X 通り", "X line"))]
+    y: Annotated[Value, fields.Field("", Text("Y 通り", "Y line"))]
+    section: Annotated[Value, _SECTION_NAME]
+    h0: Annotated[Value, Number("h_0", Text("内法高さ", "clear height"), "m", least=0.1, most=30)]
+
+
+class Wall(Model):
+    """A wall without openings, along the load, with a column of ``section`` at each end."""
+
+    line: Annotated[Value, fields.Field("", Text("通り", "line"))]
+    start: Annotated[Value, fields.Field("", Text("始点", "from")), Field(alias="from")]
+    end: Annotated[Value, fields.Field("", Text("終点", "to")), Field(alias="to")]
+    section: Annotated[Value, fields.Field("", Text("側柱の断面", "boundary columns"))]
+    thickness: Annotated[Value, Number("t", Text("壁厚", "thickness"), "mm", least=50, most=2000)]
+    height: Annotated[
+        Value,
+        Number("h_w", Text("床から壁頂部までの高さ", "height to the wall's top"), "m", least=1, most=100),
+    ]
+    horizontal_bars: Annotated[SpacedBars, Part(Text("横筋", "horizontal bars"))]
+    vertical_bars: Annotated[SpacedBars, Part(Text("縦筋", "vertical bars"))]
+
+
+class Inputs(ChapterInputs):
+    storeys: Annotated[Value, Number("n", Text("建物の階数", "Number of storeys"), whole=True, most=100)]
+    storey: Annotated[Value, Number("i", Text("診断する階", "Storey evaluated"), whole=True)]
+    direction: Annotated[Value, Choice("", Text("加力方向", "Direction of load"), DIRECTIONS)]
+    height: Annotated[Value, Number("h", Text("階高", "Storey height"), "m", least=1, most=30)]
+    weight: Annotated[Value, Number("ΣW", Text("その階が支える重量", "Weight that the storey carries"), "kN")]
+    materials: Materials
+    grid: Grid
+    sections: Annotated[dict[str, Section], Table(SECTION), Field(min_length=1)]
+    columns: Annotated[dict[str, Column], Table(COLUMN)] = {}
+    walls: Annotated[dict[str, Wall], Table(WALL)] = {}
+
+
+@dataclass(frozen=True)
+class Storey:
+    """Each member's sheet holds its inputs, its tributary area ``A`` and its axial force ``N``."""
+
+    inputs: Inputs
+    columns: dict[str, Sheet]
+    walls: dict[str, Sheet]
+    lines: dict[str, Sheet]
+
+    @property
+    def positions(self) -> list[Value]:
+        return [position for axis in "XY" for position in self.inputs.grid.lines(axis).values()]
+
+    def ends(self, wall: Wall) -> list[tuple[str, str]]:
+        """The (X line, Y line) at each end."""
+        along_y = self.inputs.direction.key == "Y"
+        return [
+            (wall.line.key, end.key) if along_y else (end.key, wall.line.key)
+            for end in (wall.start, wall.end)
+        ]
+
+
+_AREA = Text("負担面積", "Tributary area")
+
+
+@formula("A", _AREA, GEOMETRY, "m2", places=2)
+def tributary_area(w_across: Metre, w_along: Metre) -> Expr:
+    return w_across * total(w_along)
+
+
+@formula("N", Text("軸力", "Axial force"), GEOMETRY, "kN", places=1, sign=Sign.ANY)
+def axial_force(W: KN, A: M2, A_all: M2) -> Expr:
+    return W * (A / A_all)
+
+
+def work(inputs: Inputs, context: Context) -> Storey:
+    sheet = context.sheet
+    columns = {mark: sheet.part(f"columns.{mark}", COLUMN.of(mark)) for mark in inputs.columns}
+    walls = {mark: sheet.part(f"walls.{mark}", WALL.of(mark)) for mark in inputs.walls}
+    lines = {
+        name: sheet.part(f"grid.{axis}.{name}", line.where)
+        for axis in "XY"
+        for name, line in inputs.grid.lines(axis).items()
+    }
+    storey = Storey(inputs, columns, walls, lines)
+    _refuse_unknown_names(inputs, context)
+    _refuse_impossible_sizes(inputs, context)
+    context.stop_if_refused()
+    _refuse_bad_layout(storey, context)
+    context.stop_if_refused()
+
+    widths = _widths(lines, inputs.grid.lines("X")) | _widths(lines, inputs.grid.lines("Y"))
+    for mark, column in inputs.columns.items():
+        columns[mark].derive("A", tributary_area(widths[column.x.key], [widths[column.y.key]]))
+    for mark, wall in inputs.walls.items():
+        ends = [widths[wall.start.key], widths[wall.end.key]]
+        walls[mark].derive("A", tributary_area(widths[wall.line.key], ends))
+    members = [*columns.values(), *walls.values()]
+    floor = sheet.derive(
+        "A",
+        sum_of([member["A"] for member in members], 2),
+        "A_f",
+        Text("負担面積の合計", "Sum of tributary areas"),
+    )
+    for member in members:
+        member.derive("N", axial_force(inputs.weight, member["A"], floor))
+
+    if len(columns) + 2 * len(walls) < len(inputs.grid.X) * len(inputs.grid.Y):
+        text = Text(
+            "部材のない通り交点がある。その負担分は全部材に面積比で配分した。",
+            "Some grid points have no member; their load is shared among all members by area.",
+        )
+        sheet.tell(Level.note, "A", text)
+    return storey
+
+
+def _widths(sheets: dict[str, Sheet], lines: dict[str, Value]) -> dict[str, Value]:
+    positions = list(lines.values())
+    neighbours = zip([positions[0], *positions[:-1]], [*positions[1:], positions[-1]], strict=True)
+    return {
+        name: sheets[name].derive("w", tributary_width(*pair), f"w_{{{name}}}")
+        for name, pair in zip(lines, neighbours, strict=True)
+    }
+
+
+def _refuse_unknown_names(inputs: Inputs, context: Context) -> None:
+    along, aside = inputs.grid.lines(inputs.direction.key), inputs.grid.lines(across(inputs.direction.key))
+    names: list[tuple[Value, list[str]]] = []
+    for column in inputs.columns.values():
+        names += [
+            (column.x, list(inputs.grid.X)),
+            (column.y, list(inputs.grid.Y)),
+            (column.section, list(inputs.sections)),
+        ]
+    for wall in inputs.walls.values():
+        if wall.line.key in along:
+            fault = Text(
+                "この壁は加力方向に直交しています。", "This wall stands across the direction of load."
+            )
+            context.refuse(
+                wall.line,
+                fault,
+                Text(
+                    "両端の柱を columns に入力してください。",
+                    'Enter its two columns under "columns" instead.',
+                ),
+            )
+            continue
+        names += [
+            (wall.line, list(aside)),
+            (wall.start, list(along)),
+            (wall.end, list(along)),
+            (wall.section, list(inputs.sections)),
+        ]
+    for value, known in names:
+        if value.key not in known:
+            fault = Text("「{name}」は定義されていません。", '"{name}" is not defined.').format(
+                name=value.key
+            )
+            context.refuse(value, fault, suggest(value.key, known))
+
+
+def _refuse_impossible_sizes(inputs: Inputs, context: Context) -> None:
+    def at_most(value: Value, limit: float, what: Text) -> None:
+        if value.number > limit:
+            fault = Text("{what}（{limit}）を超えています。", "This exceeds {what} ({limit}).")
+            remedy = Text("どちらの値が正しいか確認してください。", "Check which of the two is right.")
+            context.refuse(value, fault.format(what=what, limit=f"{limit:g} {value.unit}".strip()), remedy)
+
+    height = Text("階高", "the storey height")
+    at_most(inputs.storey, inputs.storeys.number, Text("建物の階数", "the number of storeys"))
+    for section in inputs.sections.values():
+        at_most(
+            section.tension_bars,
+            section.main_bars.count.number / 2,
+            Text("主筋本数の半分", "half of the main bars"),
+        )
+    for column in inputs.columns.values():
+        at_most(column.h0, inputs.height.number, height)
+    for wall in inputs.walls.values():
+        if inputs.storey.number == inputs.storeys.number:
+            at_most(wall.height, inputs.height.number, Text("最上階の階高", "the height of the top storey"))
+    if not inputs.columns and not inputs.walls:
+        context.refuse(
+            (),
+            Text("柱も壁もありません。", "There is no column and no wall."),
+            Text("columns または walls を追加してください。", 'Add "columns" or "walls".'),
+        )
+
+
+def _refuse_bad_layout(storey: Storey, context: Context) -> None:
+    inputs = storey.inputs
+    bays = [set(pair) for pair in pairwise(inputs.grid.lines(inputs.direction.key))]
+    standing = [((column.x.key, column.y.key), mark, column.x) for mark, column in inputs.columns.items()]
+    for mark, wall in inputs.walls.items():
+        if {wall.start.key, wall.end.key} in bays:
+            standing += [(point, mark, wall.line) for point in storey.ends(wall)]
+        else:
+            fault = Text(
+                "壁の両端が隣り合う通りではありません。", "The wall's ends are not on neighbouring lines."
+            )
+            context.refuse(
+                wall.end, fault, Text("1 スパンの壁として入力してください。", "Enter a wall of one bay.")
+            )
+        if mark in inputs.columns:
+            fault = Text("柱と同じ符号です。", "A column has the same mark.")
+            context.refuse(
+                ("walls", mark), fault, Text("壁の符号を変えてください。", "Give the wall another mark.")
+            )
+    taken: dict[tuple[str, str], str] = {}
+    for point, mark, value in standing:
+        if taken.setdefault(point, mark) != mark:
+            fault = Text("{point} には、すでに {other} があります。", "{other} already stands at {point}.")
+            remedy = Text(
+                "1 つの交点に部材は 1 つとし、壁の側柱は columns に入れないでください。",
+                "Keep one member at a grid point; a wall includes its columns.",
+            )
+            context.refuse(value, fault.format(point="-".join(point), other=taken[point]), remedy)
+
+
+CHAPTER = Chapter(Text("診断条件と軸力", "The storey and its axial forces"), Inputs, Storey, work)

@@ -1,0 +1,1 @@
+"""Formulas, by standard and edition."""

@@ -1,0 +1,1 @@
+"""耐震診断基準, second level: strengths in SI units, with the ductility rules of 1990."""

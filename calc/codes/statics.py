@@ -1,0 +1,44 @@
+"""Sums, ratios and extremes, for any unit. A chapter gives each its own symbol and name."""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import Annotated
+
+from calc.codes.standards import GEOMETRY
+from calc.trace import Expr, Formula, Sign, Text, Value, formula
+from calc.trace.formulas import Application
+from calc.trace.functions import greatest, least, total
+
+
+@cache
+def _over(gather: Callable[[Expr], Expr], unit: str, places: int | None) -> Formula:
+    def gathered(x: Annotated[Expr, unit]) -> Expr:
+        return gather(x)
+
+    return formula("x", Text("集計", "Aggregate"), GEOMETRY, unit, places=places)(gathered)
+
+
+def sum_of(values: Sequence[Value], places: int | None = None) -> Application:
+    return _over(total, values[0].unit, places)(values)
+
+
+def least_of(values: Sequence[Value], places: int | None = None) -> Application:
+    return _over(least, values[0].unit, places)(values)
+
+
+def greatest_of(values: Sequence[Value], places: int | None = None) -> Application:
+    return _over(greatest, values[0].unit, places)(values)
+
+
+@cache
+def _quotient(unit: str, shown: str, places: int) -> Formula:
+    def quotient(top: Annotated[Expr, unit], bottom: Annotated[Expr, unit]) -> Expr:
+        return top / bottom
+
+    return formula("r", Text("比", "Ratio"), GEOMETRY, shown=shown, places=places, sign=Sign.NOT_NEGATIVE)(
+        quotient
+    )
+
+
+def ratio_of(top: Value, bottom: Value, places: int = 2, shown: str = "") -> Application:
+    return _quotient(top.unit, shown, places)(top, bottom)

@@ -1,0 +1,1 @@
+"""Results set against other results."""

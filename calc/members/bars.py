@@ -1,0 +1,93 @@
+"""Deformed bars, and the ways in which engineers write them."""
+
+import re
+from typing import Annotated
+
+from calc.codes.standards import GEOMETRY, JIS_BARS
+from calc.inputs.fields import Choice, Model, Number, among
+from calc.trace import Expr, LookedUp, Refusal, Sheet, Text, Value, formula
+from calc.trace.formulas import Mm2, Pure
+from calc.trace.units import normal
+
+# Nominal diameter in mm and area in mm².
+_SIZES = {
+    "D6": (6.35, 31.67),
+    "D10": (9.53, 71.33),
+    "D13": (12.7, 126.7),
+    "D16": (15.9, 198.6),
+    "D19": (19.1, 286.5),
+    "D22": (22.2, 387.1),
+    "D25": (25.4, 506.7),
+    "D29": (28.6, 642.4),
+    "D32": (31.8, 794.2),
+    "D35": (34.9, 956.6),
+    "D38": (38.1, 1140.0),
+    "D41": (41.3, 1340.0),
+    "D51": (50.8, 2027.0),
+}
+_UNVERIFIED = {"D6", "D51"}
+_SIZE = Choice("", Text("呼び名", "bar size"), among(_SIZES))
+
+
+def _parts(text: str, pattern: str, example: str) -> dict[str, str]:
+    match = re.fullmatch(pattern, re.sub(r"[ー‐–—]", "-", normal(text)).upper().replace(" ", ""))
+    if match is None:
+        fault = Text("「{text}」を配筋として読めません。", '"{text}" cannot be read as bars.').format(
+            text=text
+        )
+        raise Refusal(
+            fault,
+            Text("「{example}」のように書いてください。", 'Write it like "{example}".').format(
+                example=example
+            ),
+        )
+    return match.groupdict()
+
+
+class MainBars(Model):
+    """``8-D19``"""
+
+    count: Annotated[Value, Number("n_g", Text("本数", "number of bars"), whole=True, least=4)]
+    size: Annotated[Value, _SIZE]
+
+    @staticmethod
+    def designation(text: str) -> dict[str, str]:
+        return _parts(text, r"(?P<count>\d+)-(?P<size>D\d+)", "8-D19")
+
+    @property
+    def written(self) -> str:
+        return f"{self.count.figure}-{self.size.key}"
+
+
+class SpacedBars(Model):
+    """``2-D10@100``: hoops by their legs, or wall bars by their layers."""
+
+    legs: Annotated[Value, Number("n_w", Text("1 組の本数", "bars in a set"), whole=True)]
+    size: Annotated[Value, _SIZE]
+    pitch: Annotated[Value, Number("s", Text("間隔", "spacing"), "mm", least=20, most=2000)]
+
+    @staticmethod
+    def designation(text: str) -> dict[str, str]:
+        parts = _parts(text, r"(?P<legs>\d+)-(?P<size>D\d+)@(?P<pitch>-?[\d.]+)", "2-D10@100")
+        return parts | {"pitch": f"{parts['pitch']} mm"}
+
+    @property
+    def written(self) -> str:
+        return f"{self.legs.figure}-{self.size.key}@{self.pitch.figure}"
+
+
+def _origin(size: Value) -> LookedUp:
+    return LookedUp(JIS_BARS.unverified if size.key in _UNVERIFIED else JIS_BARS, (size,))
+
+
+def bar_area(sheet: Sheet, key: str, size: Value, symbol: str, name: Text) -> Value:
+    return sheet.look_up(key, _SIZES[size.key][1], symbol, name, _origin(size), "mm2")
+
+
+def bar_diameter(sheet: Sheet, key: str, size: Value, symbol: str, name: Text) -> Value:
+    return sheet.look_up(key, _SIZES[size.key][0], symbol, name, _origin(size), "mm")
+
+
+@formula("a", Text("鉄筋の断面積", "Area of the bars"), GEOMETRY, "mm2", places=1)
+def area_of_bars(n: Pure, a: Mm2) -> Expr:
+    return n * a

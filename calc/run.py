@@ -1,0 +1,113 @@
+"""From a project folder to its results."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from calc.chapters import KINDS, chapter_of
+from calc.chapters.chapter import Context, Wanted
+from calc.compare.published import compare_with_print
+from calc.inputs.project import Project, apply_marks, load_project
+from calc.results import ChapterResult, Results
+from calc.trace import InputError, Ledger, Level, Message, Problem, Sheet, Source, Text
+from calc.trace.problems import suggest
+from calc.trace.units import printed
+from calc.trace.value import Entered
+
+
+def calculate(folder: Path | str, settings: Mapping[str, str] | None = None) -> Results:
+    """Work out a project. ``settings`` replaces values by id, as ``--set`` does. Raises InputError."""
+    project = load_project(Path(folder), lambda kind: chapter_of(kind).schema, settings or {})
+    run = _Run(project)
+    chapters = [run.chapter(name) for name in project.chapters]
+    run.ledger.problems += run.unused_direct_entries()
+    published = compare_with_print(project, run.ledger)
+    if run.ledger.problems:
+        raise InputError(run.ledger.problems)
+    run.put_in_book_order()
+    return Results(project, chapters, run.ledger, published)
+
+
+class _Run:
+    """Chapters are worked out as they are asked for, so their order in the book changes no result."""
+
+    def __init__(self, project: Project) -> None:
+        self.project = project
+        self.ledger = Ledger(project.direct, problems=apply_marks(project))
+        self.done: dict[str, ChapterResult] = {}
+        for chapter in project.chapters.values():
+            for value in chapter.values:
+                self.ledger.values[self.ledger.claim(value.id)] = value
+                if isinstance(value.origin, Entered) and value.source and not value.origin.had_unit:
+                    text = Text(
+                        "{what}は単位の記載がなく、{unit} として読んだ。",
+                        "{what}: no unit was written; read as {unit}.",
+                    )
+                    self.ledger.messages.append(
+                        Message(Level.note, value.id, text.format(what=value.title, unit=printed(value.unit)))
+                    )
+
+    def chapter(self, name: str) -> ChapterResult:
+        if name not in self.done:
+            loaded, sheet = self.project.chapters[name], Sheet(self.ledger, name)
+            kind = chapter_of(loaded.kind)
+            outcome = kind.work(loaded.inputs, Context(sheet, self))
+            self.done[name] = ChapterResult(
+                name, loaded.kind, loaded.inputs.title or kind.title, loaded.inputs, sheet, outcome
+            )
+        return self.done[name]
+
+    def outcome(self, wanted: type[Wanted], asker: str, required: bool) -> Wanted | None:
+        names = [
+            name
+            for name, loaded in self.project.chapters.items()
+            if issubclass(chapter_of(loaded.kind).gives, wanted)
+        ]
+        if len(names) == 1:
+            outcome = self.chapter(names[0]).outcome
+            assert isinstance(outcome, wanted)
+            return outcome
+        if not names and not required:
+            return None
+        kinds = " / ".join(kind for kind in KINDS if issubclass(chapter_of(kind).gives, wanted))
+        fault = Text(
+            "この章には「{kinds}」の章がちょうど 1 つ必要です（現在 {count}）。",
+            'This chapter needs exactly one "{kinds}" chapter; there are {count}.',
+        )
+        remedy = (
+            Text("1 つだけ残してください。", "Keep only one.")
+            if names
+            else Text("その章を追加してください。", "Add that chapter.")
+        )
+        problem = Problem(
+            self.source_of("chapters", asker), asker, fault.format(kinds=kinds, count=len(names)), remedy
+        )
+        raise InputError([*self.ledger.problems, problem])
+
+    def source_of(self, *path: str) -> Source:
+        return self.project.source_of(*path)
+
+    def unused_direct_entries(self) -> list[Problem]:
+        problems = []
+        for id, entry in self.project.direct.items():
+            if id not in self.ledger.values:
+                fault = Text("この ID の値はありません。", "No value has this id.")
+                problems.append(Problem(entry.source, id, fault, suggest(id, self.ledger.values)))
+            elif isinstance((value := self.ledger.values[id]).origin, Entered):
+                fault = Text(
+                    "これは入力値で、直接入力の対象ではありません。",
+                    "This is an input, not a computed value.",
+                )
+                remedy = Text("入力そのもの（{at}）を変更してください。", "Change the input itself ({at}).")
+                problems.append(Problem(entry.source, id, fault, remedy.format(at=value.source or id)))
+        return problems
+
+    def put_in_book_order(self) -> None:
+        position = {name: index for index, name in enumerate(self.project.chapters)}
+
+        def place(id: str) -> int:
+            return position[id.partition(".")[0]]
+
+        ledger = self.ledger
+        ledger.values = {id: ledger.values[id] for id in sorted(ledger.values, key=place)}
+        ledger.checks = {id: ledger.checks[id] for id in sorted(ledger.checks, key=place)}
+        ledger.messages.sort(key=lambda message: place(message.id))
