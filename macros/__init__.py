@@ -1,0 +1,1 @@
+"""The book: results in, a site and PDFs out."""

@@ -1,0 +1,97 @@
+"""What the summary and the appendices list: gathered here, so that templates hold only words and layout."""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from calc.compare.published import Comparison
+from calc.results import Results
+from calc.trace import Check, Status, Text, Value
+from calc.trace.check import Declared
+from calc.trace.figures import Figure, places_for, rounded
+from calc.trace.units import printed, read_quantity
+from calc.trace.value import Direct, Mark
+from macros.book.voice import Voice
+
+_LIST = Text("、", "; ")
+
+
+@dataclass(frozen=True)
+class PrintedRow:
+    title: Text
+    symbol: str
+    printed: Text | Figure | str | None
+    ours: Markup
+    unit: str
+    difference: Figure | None
+    cause: Text | str | None
+
+
+def _printed_row(row: Comparison, voice: Voice) -> PrintedRow:
+    ours, shown = row.ours, voice.item(row.ours)
+    theirs: Text | Figure | str | None = row.printed or None
+    if isinstance(ours, Value) and isinstance(row.computed, float):
+        if row.printed:
+            reading = read_quantity(row.printed, row.unit)
+            theirs = rounded(reading.number, reading.places, reciprocal=reading.reciprocal)
+        if ours.unit != row.unit:
+            shown = voice.opening(ours.id, voice.item(rounded(row.computed, places_for(row.computed))))
+    elif isinstance(ours, Value) and ours.word and row.agrees:
+        theirs = ours.word.label
+    unexplained = Text("要確認", "unexplained") if row.printed else None
+    return PrintedRow(
+        ours.title if ours else Text.same(row.ref),
+        ours.symbol if isinstance(ours, Value) else "",
+        theirs,
+        shown,
+        printed(row.unit),
+        None if row.agrees or row.difference is None else rounded(100 * row.difference, 1),
+        Text("一致", "agrees") if row.agrees else row.cause or unexplained,
+    )
+
+
+def _names(values: list[Value]) -> Text:
+    """A few values by their full titles; many, by what they are."""
+    if len(values) <= 8:
+        return _LIST.join(value.title for value in values)
+    names = _LIST.join(dict.fromkeys(value.name for value in values))
+    return Text("{names}（計 {count} 個）", "{names} ({count} values)").format(names=names, count=len(values))
+
+
+class Reference:
+    def __init__(self, results: Results, voice: Voice) -> None:
+        values, checks = results.ledger.values.values(), results.ledger.checks.values()
+        self.standing = [check for check in checks if check.superseded_by is None]
+        self.superseded = [check for check in checks if check.superseded_by]
+        self.failing = [check for check in self.standing if check.verdict != "OK"]
+        self.declared = [check for check in self.standing if isinstance(check.basis, Declared)]
+        self.tally = Counter(check.verdict.value for check in self.standing)
+        self.direct = [value for value in values if isinstance(value.origin, Direct)]
+        self.entered = [voice.value(value, with_unit=True) for value in self.direct]
+        self.replaced = [
+            Voice(voice.edition, False).value(value.origin.replaces, with_unit=True)
+            for value in self.direct
+            if isinstance(value.origin, Direct)
+        ]
+        self.printed = [_printed_row(row, voice) for row in results.published]
+        self.agreeing = sum(row.agrees for row in results.published)
+
+        self.marked: dict[Mark, list[Value]] = defaultdict(list)
+        for value in values:
+            if value.mark:
+                self.marked[value.mark].append(value)
+        self.marked_names = [_names(marked) for marked in self.marked.values()]
+        self.bases = list(dict.fromkeys(mark.basis for mark in self.marked))
+
+        cited: dict[Text, dict[Status, dict[Text, None]]] = defaultdict(lambda: defaultdict(dict))
+        self.short_titles: dict[Text, Text] = {}
+        items: list[Value | Check] = [*values, *checks]
+        for cite, name in ((item.cite, item.name) for item in items):
+            if cite and cite.status is not Status.MECHANICS:
+                cited[cite.title][cite.status][name] = None
+                self.short_titles[cite.title] = cite.short
+        self.cited = {
+            title: {status: _LIST.join(found[status]) for status in Status if status in found}
+            for title, found in cited.items()
+        }

@@ -1,0 +1,167 @@
+"""The ``keisansho`` command. Each subcommand imports only what it needs, so that ``check`` starts fast."""
+
+import io
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from calc import __version__
+from calc.results_file import results_json
+from calc.run import calculate
+from calc.trace import InputError, Problem, Text, Verdict
+from calc.trace.problems import COMMAND_LINE
+from calc.trace.text import Language
+from calc.trace.units import normal
+from macros.commands.report import Report
+from macros.commands.terminal import failures_told, progress, system_language, tell
+
+app = typer.Typer(
+    help="Structural calculation books from a folder of inputs. 入力フォルダから構造計算書を作成します。",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+
+class LanguageChoice(StrEnum):
+    ja = "ja"
+    en = "en"
+
+
+Project = Annotated[Path, typer.Argument(metavar="PROJECT", help="A folder that holds project.yml.")]
+Projects = Annotated[
+    list[Path] | None,
+    typer.Argument(metavar="[PROJECT]...", help="Project folders; by default all of projects/."),
+]
+Settings = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="ID=VALUE", help="Try another value for an input or a result."),
+]
+NoCache = Annotated[
+    bool, typer.Option("--no-cache", help="Neither read nor write the cache of slow results.")
+]
+Lang = Annotated[
+    LanguageChoice | None, typer.Option("--lang", help="Language of messages; by default the system's.")
+]
+
+
+def _language(choice: LanguageChoice | None) -> Language:
+    return system_language() if choice is None else "ja" if choice is LanguageChoice.ja else "en"
+
+
+def _settings(typed: list[str] | None) -> dict[str, str]:
+    parts = [setting.partition("=") for setting in typed or ()]
+    if malformed := [id for id, sign, _ in parts if not sign]:
+        fault, remedy = (
+            Text("「=」がありません。", 'There is no "=".'),
+            Text("--set ID=値 の形で指定してください。", "Write --set ID=VALUE."),
+        )
+        raise InputError(Problem(COMMAND_LINE, id, fault, remedy) for id in malformed)
+    return {normal(id): value.strip() for id, _, value in parts}
+
+
+def _projects(named: list[Path] | None) -> list[Path]:
+    from macros.site.content import projects_under
+
+    if named:
+        return [path.parent if path.name == "project.yml" else path for path in named]
+    return [Path()] if Path("project.yml").is_file() else projects_under(Path("projects"))
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"Keisansho {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+@app.command()
+def build(
+    projects: Projects = None,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="Where the site goes.")] = Path("site"),
+    no_pdf: Annotated[bool, typer.Option("--no-pdf", help="Make the site only.")] = False,
+    no_cache: NoCache = False,
+    lang: Lang = None,
+) -> None:
+    """Write the site and the PDFs. Exit 0 when written, NG or not; 1 if without its PDFs; 2 if not written."""
+    from macros.site.content import make_content
+    from macros.site.driver import write_site
+    from macros.site.output import publish
+
+    language = _language(lang)
+    with failures_told(language), progress() as stage:
+        content = make_content(_projects(projects), not no_pdf, not no_cache, stage)
+        stage(str(out))
+        publish(
+            lambda folder: write_site(content, folder), out, [results.name for results in content.results]
+        )
+    for results in content.results:
+        print(
+            f"{results.ledger.verdict}  {out / results.name / results.project.file.editions[0] / 'index.html'}"
+        )
+    if content.no_pdf_because:
+        tell(content.no_pdf_because.text[language])
+        raise typer.Exit(1)
+
+
+@app.command()
+def serve(
+    projects: Projects = None, port: Annotated[int, typer.Option(min=1, max=65535)] = 8000, lang: Lang = None
+) -> None:
+    """Preview the site on this computer, rebuilding it on each save."""
+    from macros.site.driver import serve_site
+
+    with failures_told(_language(lang)):
+        serve_site(_projects(projects), port)
+
+
+@app.command()
+def check(
+    project: Project,
+    json: Annotated[bool, typer.Option("--json", help="Print results.json.")] = False,
+    settings: Settings = None,
+    no_cache: NoCache = False,
+    lang: Lang = None,
+) -> None:
+    """Print the verdicts. Exit 0 if all are OK, 1 on any NG or NA, 2 on bad input."""
+    language = _language(lang)
+    with failures_told(language):
+        results = calculate(project, _settings(settings))
+    if json:
+        sys.stdout.buffer.write(results_json(results).encode())
+    else:
+        print(*Report(results, language).verdicts(), sep="\n")
+    raise typer.Exit(0 if results.ledger.verdict is Verdict.OK else 1)
+
+
+@app.command()
+def explain(
+    project: Project,
+    id: Annotated[str, typer.Argument(metavar="ID")],
+    settings: Settings = None,
+    lang: Lang = None,
+) -> None:
+    """Print the derivation of one value or check."""
+    language = _language(lang)
+    with failures_told(language):
+        print(*Report(calculate(project, _settings(settings)), language).derivation(normal(id)), sep="\n")
+
+
+def main() -> None:
+    # A console in a legacy code page cannot show every symbol; that must not stop the command.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    app()

@@ -1,0 +1,67 @@
+"""Figures, drawn from the results by matplotlib as SVG whose text stays text."""
+
+import io
+import re
+import warnings
+from functools import cache
+from importlib import import_module
+
+import matplotlib
+from markupsafe import Markup
+from matplotlib import font_manager
+
+from macros.book.voice import Voice
+from macros.fonts import MATH, SANS
+
+
+@cache
+def _family() -> str:
+    font_manager.fontManager.addfont(SANS.path)
+    return font_manager.FontProperties(fname=SANS.path).get_name()
+
+
+def draw(name: str, subjects: tuple[object, ...], voice: Voice, prefix: str) -> Markup:
+    """Run the drawing ``module.function``. ``prefix`` keeps its ids apart from other figures'."""
+    module, function = name.split(".")
+    output = io.StringIO()
+    with matplotlib.rc_context(), warnings.catch_warnings():
+        # The text is set by the browser or the PDF, which have fonts to fall back on.
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        matplotlib.rcdefaults()
+        matplotlib.rcParams.update(
+            {
+                "font.family": _family(),
+                "font.size": 8.5,
+                "text.parse_math": False,
+                "svg.fonttype": "none",
+                "svg.hashsalt": prefix,
+                "axes.spines.top": False,
+                "axes.spines.right": False,
+                "axes.linewidth": 0.7,
+                "grid.color": "#d8d8d8",
+                "grid.linewidth": 0.5,
+                "lines.linewidth": 1.3,
+                "legend.frameon": False,
+            }
+        )
+        figure = getattr(import_module(f"{__name__}.{module}"), function)(voice, *subjects)
+        figure.savefig(
+            output,
+            format="svg",
+            transparent=True,
+            bbox_inches="tight",
+            pad_inches=0.04,
+            metadata={"Date": None},
+        )
+    return Markup(_inline(output.getvalue()))
+
+
+def _inline(svg: str) -> str:
+    svg = svg[svg.index("<svg") :]
+    svg = re.sub(r"<metadata>.*?</metadata>|<style.*?</style>|<!--.*?-->", "", svg, flags=re.DOTALL)
+    svg = re.sub(r'<g id="[^"]*"', "<g", svg)
+    svg = re.sub(
+        r'width="([\d.]+)pt" height="[\d.]+pt"', r'style="width:\1pt" stroke-linejoin="round"', svg, count=1
+    )
+    svg = svg.replace(f"'{_family()}'", f"'{SANS.family}', '{MATH.family}'")
+    return re.sub(r"\s*\n\s*", " ", svg)

@@ -1,0 +1,1 @@
+"""The website. Only ``plugin`` and ``driver`` know MkDocs."""

@@ -1,0 +1,1 @@
+"""Mathematics as SVG with real text: the same in a browser and in the PDF, and searchable in both."""
