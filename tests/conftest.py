@@ -1,0 +1,37 @@
+import os
+import shutil
+
+import pytest
+from hypothesis import settings
+
+from tests.support import PROJECTS, Copy, keisansho
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=300)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _own_cache_and_language(tmp_path_factory):
+    os.environ["KEISANSHO_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+    os.environ["KEISANSHO_LANG"] = "en"
+
+
+@pytest.fixture
+def examples(tmp_path):
+    """A copy of the examples, to edit."""
+    shutil.copytree(PROJECTS, tmp_path / "book")
+    return lambda name: Copy(tmp_path / "book" / name)
+
+
+@pytest.fixture
+def rc(examples):
+    return examples("rc-diagnosis")
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    """Every example, built by the command with its PDFs."""
+    out = tmp_path_factory.mktemp("site")
+    done = keisansho("build", "--out", out)
+    assert done.returncode == 0, done.stderr
+    return out

@@ -1,0 +1,109 @@
+"""What tests share."""
+
+import math
+import os
+import subprocess
+import sys
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+from calc.run import calculate
+from calc.trace import Cite, InputError, Ledger, Sheet, Source, Status, Text, Value
+from calc.trace.figures import exactly
+from calc.trace.value import Entered
+
+ROOT = Path(__file__).parent.parent
+PROJECTS = ROOT / "projects"
+EXAMPLES = sorted(file.parent.name for file in PROJECTS.glob("*/project.yml"))
+SHARED = ROOT.parent / "shared"
+NAME = Text("試験", "test")
+CITE = Cite(NAME, NAME, Status.MECHANICS)
+
+_CALCULATOR = {
+    name: getattr(math, name) for name in ("sqrt", "pi", "exp", "log", "sin", "cos", "tan", "acos")
+}
+
+
+def recompute(line):
+    """A printed line on a calculator that knows nothing of our code."""
+    return eval(line, {"__builtins__": {}, "min": min, "max": max, "abs": abs, **_CALCULATOR})
+
+
+def given(number, unit="", symbol="x", places=None):
+    typed = max(0, -exactly(number).digits.as_tuple().exponent - exactly(number).power)
+    return Value(
+        symbol,
+        symbol,
+        NAME,
+        Entered(Source("test", 1)),
+        number,
+        unit,
+        places=typed if places is None else places,
+    )
+
+
+def sheet():
+    return Sheet(Ledger(), "test")
+
+
+def worked(formula, *numbers):
+    """A formula's result for numbers in its own units; words and values pass as they are."""
+    arguments = []
+    for item, unit in zip(numbers, formula.parameters.values(), strict=True):
+        if isinstance(item, list):
+            arguments.append([given(number, unit) for number in item])
+        elif isinstance(item, int | float):
+            arguments.append(given(item, unit))
+        else:
+            arguments.append(Value("w", "", NAME, Entered(None), word=item))
+    return sheet().derive("result", formula(*arguments))
+
+
+@cache
+def example(name):
+    return calculate(PROJECTS / name)
+
+
+def command(name):
+    return str(Path(sys.executable).with_name(name))
+
+
+def keisansho(*arguments, cwd=ROOT, **environment):
+    line = [command("keisansho"), *map(str, arguments)]
+    return subprocess.run(
+        line, cwd=cwd, env=os.environ | environment, capture_output=True, encoding="utf-8", check=False
+    )
+
+
+@dataclass
+class Copy:
+    path: Path
+
+    def edit(self, old, new, file="project.yml"):
+        """Replace the first ``old``, and give its line."""
+        text = (self.path / file).read_text("utf-8")
+        line = text[: text.index(old)].count("\n") + 1
+        self.write(file, text.replace(old, new, 1))
+        return line
+
+    def write(self, file, content):
+        self.path.mkdir(exist_ok=True)
+        (self.path / file).write_bytes(content if isinstance(content, bytes) else content.encode())
+
+    def add(self, text):
+        self.write("project.yml", (self.path / "project.yml").read_text("utf-8") + text)
+
+    def ledger(self, settings=None):
+        return calculate(self.path, settings).ledger
+
+    def problems(self, settings=None):
+        with pytest.raises(InputError) as raised:
+            calculate(self.path, settings)
+        return [problem.describe("en") for problem in raised.value.problems]
+
+
+def numbers(ledger):
+    return {id: value.key or value.number for id, value in ledger.values.items()}
