@@ -8,9 +8,9 @@ from calc.chapters.chapter import Context, Wanted
 from calc.compare.published import compare_with_print
 from calc.inputs.project import Project, apply_marks, load_project
 from calc.results import ChapterResult, Results
-from calc.trace import InputError, Ledger, Level, Message, Problem, Sheet, Source, Text
+from calc.trace import InputError, Ledger, Problem, Sheet, Source, Text
+from calc.trace.entry import unit_assumed
 from calc.trace.problems import suggest
-from calc.trace.units import printed
 from calc.trace.value import Entered
 
 
@@ -38,13 +38,7 @@ class _Run:
             for value in chapter.values:
                 self.ledger.values[self.ledger.claim(value.id)] = value
                 if isinstance(value.origin, Entered) and value.source and not value.origin.had_unit:
-                    text = Text(
-                        "{what}は単位の記載がなく、{unit} として読んだ。",
-                        "{what}: no unit was written; read as {unit}.",
-                    )
-                    self.ledger.messages.append(
-                        Message(Level.note, value.id, text.format(what=value.title, unit=printed(value.unit)))
-                    )
+                    self.ledger.messages.append(unit_assumed(value))
 
     def chapter(self, name: str) -> ChapterResult:
         if name not in self.done:
@@ -89,7 +83,7 @@ class _Run:
     def unused_direct_entries(self) -> list[Problem]:
         problems = []
         for id, entry in self.project.direct.items():
-            if id not in self.ledger.values:
+            if id not in self.ledger.values or id.endswith(".required"):
                 fault = Text("この ID の値はありません。", "No value has this id.")
                 problems.append(Problem(entry.source, id, fault, suggest(id, self.ledger.values)))
             elif isinstance((value := self.ledger.values[id]).origin, Entered):

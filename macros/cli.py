@@ -2,6 +2,7 @@
 
 import io
 import sys
+from collections import Counter
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -9,6 +10,7 @@ from typing import Annotated
 import typer
 
 from calc import __version__
+from calc.inputs.yaml_file import repeated
 from calc.results_file import results_json
 from calc.run import calculate
 from calc.trace import InputError, Problem, Text, Verdict
@@ -61,6 +63,8 @@ def _settings(typed: list[str] | None) -> dict[str, str]:
             Text("--set ID=値 の形で指定してください。", "Write --set ID=VALUE."),
         )
         raise InputError(Problem(COMMAND_LINE, id, fault, remedy) for id in malformed)
+    if twice := [id for id, count in Counter(normal(id) for id, _, _ in parts).items() if count > 1]:
+        raise InputError(repeated(id, id, COMMAND_LINE, COMMAND_LINE) for id in twice)
     return {normal(id): value.strip() for id, _, value in parts}
 
 

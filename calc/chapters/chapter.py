@@ -1,11 +1,13 @@
 """What a kind of chapter is, and what it may ask for while it works."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from typing import Generic, Protocol, TypeVar
 
+from calc.inputs.fields import Key
 from calc.inputs.project_file import ChapterInputs
 from calc.trace import InputError, Problem, Sheet, Source, Text, Value
+from calc.trace.figures import holds
 
 Inputs = TypeVar("Inputs", bound=ChapterInputs)
 Outcome = TypeVar("Outcome")
@@ -43,6 +45,36 @@ class Context:
                 ".".join((self.sheet.id, *about)),
             )
         self.sheet.ledger.problems.append(Problem(source, field, fault, remedy))
+
+    def require_rows(
+        self, path: tuple[str, ...], table: Collection[str], key: Key, wanted: Collection[str]
+    ) -> None:
+        """Refuse, by name, each row that a table lacks and each that it should not have."""
+        for name in wanted:
+            if name not in table:
+                fault = Text("{row}の行がありません。", "There is no row for {row}.").format(row=key.of(name))
+                self.refuse(path, fault, Text("その行を追加してください。", "Add that row."))
+        self.refuse_other_rows(path, table, key, wanted)
+
+    def refuse_other_rows(
+        self, path: tuple[str, ...], table: Collection[str], key: Key, known: Collection[str]
+    ) -> None:
+        for name in table:
+            if name not in known:
+                fault = Text(
+                    "{row}は、この表の対象ではありません。", "This table has no place for {row}."
+                ).format(row=key.of(name))
+                remedy = Text(
+                    "次のいずれかにするか、行を削除してください: {names}",
+                    "Remove the row, or use one of: {names}",
+                )
+                self.refuse((*path, name), fault, remedy.format(names=", ".join(known)))
+
+    def require_at_most(self, value: Value, limit: float, what: Text) -> None:
+        if not holds(value.number, "≤", limit):
+            fault = Text("{what}（{limit}）を超えています。", "This exceeds {what} ({limit}).")
+            remedy = Text("どちらの値が正しいか確認してください。", "Check which of the two is right.")
+            self.refuse(value, fault.format(what=what, limit=f"{limit:g} {value.unit}".strip()), remedy)
 
     def stop_if_refused(self) -> None:
         if self.sheet.ledger.problems:

@@ -1,7 +1,7 @@
 """The storey's seismic index Is, and the judgment against Iso."""
 
 from bisect import bisect_right
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 from calc.chapters.chapter import Chapter, Context
@@ -9,21 +9,22 @@ from calc.chapters.rc_members import Members
 from calc.codes.evaluation_1990 import index
 from calc.codes.evaluation_1990.ductility import FLEXURE
 from calc.codes.standards import EVALUATION_1990
-from calc.codes.statics import least_of, sum_of
+from calc.codes.statics import sum_of
 from calc.inputs.fields import Number, default
 from calc.inputs.project_file import ChapterInputs
+from calc.members.grid import DIRECTION
 from calc.trace import Level, LookedUp, Sheet, Text, Value
 
 
 class Inputs(ChapterInputs):
     SD: Annotated[Value, Number("S_D", Text("形状指標", "Shape index"), most=1.2)]
     T: Annotated[Value, Number("T", Text("経年指標", "Age index"), most=1)]
-    Es: Annotated[Value, Number("E_s", Text("耐震判定基本指標", "Basic required index"), most=2)] = default(
-        "0.6"
-    )
+    Es: Annotated[
+        Value, Number("E_s", Text("耐震判定基本指標", "Basic required index"), least=0.6, most=2)
+    ] = default("0.6")
     Z: Annotated[Value, Number("Z", Text("地域指標", "Zone index"), least=0.7, most=2)]
-    G: Annotated[Value, Number("G", Text("地盤指標", "Ground index"), most=2)]
-    U: Annotated[Value, Number("U", Text("用途指標", "Usage index"), most=2)]
+    G: Annotated[Value, Number("G", Text("地盤指標", "Ground index"), least=1, most=2)]
+    U: Annotated[Value, Number("U", Text("用途指標", "Usage index"), least=1, most=2)]
 
 
 @dataclass(frozen=True)
@@ -63,11 +64,15 @@ def work(inputs: Inputs, context: Context) -> SeismicIndex:
 
     I_s = s.derive("Is", index.seismic_index(E_0, inputs.SD, inputs.T))
     I_so = s.derive("Iso", index.required_index(inputs.Es, inputs.Z, inputs.G, inputs.U))
-    s.check("check_Is", Text("構造耐震指標", "Seismic index"), I_s, "≥", I_so, EVALUATION_1990)
+    where = Text("{storey} 階 {direction}", "storey {storey}, {direction}")
+    judged = replace(
+        s, where=where.format(storey=storey.storey.figure, direction=DIRECTION.of(storey.direction.key))
+    )
+    judged.check("check_Is", Text("構造耐震指標", "Seismic index"), I_s, "≥", I_so, EVALUATION_1990)
     C_T = s.derive("CT", index.cumulative_strength(E_0, strong, F[0], phi, C[-1], inputs.SD, inputs.T, I_so))
     product = s.derive("CT_SD", index.cumulative_strength_with_shape(C_T, inputs.SD))
     least = s.derive("CT_SD_limit", index.least_cumulative_strength())
-    s.check(
+    judged.check(
         "check_CT", Text("累積強度", "Cumulative strength"), product, "≥", least, EVALUATION_1990.unverified
     )
     return SeismicIndex(groups)
@@ -89,9 +94,7 @@ def _group(sheet: Sheet, number: int, members: dict[str, Sheet], weight: Value) 
     strengths, indices = ([member[key] for member in members.values()] for key in ("Qu", "F"))
     Q_u = s.derive("Qu", sum_of(strengths, 0), f"Q_u{number}", Text("終局強度の和", "Sum of strengths"))
     s.derive("C", index.strength_index(Q_u, weight), f"C_{number}")
-    s.derive(
-        "F", least_of(indices, 2), f"F_{number}", Text("グループの靱性指標", "Ductility index of the group")
-    )
+    s.derive("F", index.group_index(indices), f"F_{number}")
     return Group(s, members)
 
 

@@ -15,7 +15,7 @@ from calc.inputs.project_file import ChapterInputs
 from calc.members.bars import MainBars, SpacedBars
 from calc.members.grid import DIRECTIONS, Grid, across, tributary_width
 from calc.trace import Expr, Level, Sheet, Sign, Text, Value, formula
-from calc.trace.formulas import KN, M2, Metre
+from calc.trace.formulas import KN, M2, Metre, Pure
 from calc.trace.functions import total
 from calc.trace.problems import suggest
 
@@ -129,6 +129,11 @@ def axial_force(W: KN, A: M2, A_all: M2) -> Expr:
     return W * (A / A_all)
 
 
+@formula("w", Text("1 層の単位面積当たりの重量", "Weight of a floor per area"), GEOMETRY, "kN/m2", places=1)
+def unit_weight(W: KN, A: M2, n: Pure, i: Pure) -> Expr:
+    return W / (A * (n - i + 1))
+
+
 def work(inputs: Inputs, context: Context) -> Storey:
     sheet = context.sheet
     columns = {mark: sheet.part(f"columns.{mark}", COLUMN.of(mark)) for mark in inputs.columns}
@@ -140,8 +145,8 @@ def work(inputs: Inputs, context: Context) -> Storey:
     }
     storey = Storey(inputs, columns, walls, lines)
     _refuse_unknown_names(inputs, context)
-    _refuse_impossible_sizes(inputs, context)
     context.stop_if_refused()
+    _refuse_impossible_sizes(inputs, context)
     _refuse_bad_layout(storey, context)
     context.stop_if_refused()
 
@@ -161,13 +166,33 @@ def work(inputs: Inputs, context: Context) -> Storey:
     for member in members:
         member.derive("N", axial_force(inputs.weight, member["A"], floor))
 
-    if len(columns) + 2 * len(walls) < len(inputs.grid.X) * len(inputs.grid.Y):
-        text = Text(
-            "部材のない通り交点がある。その負担分は全部材に面積比で配分した。",
-            "Some grid points have no member; their load is shared among all members by area.",
-        )
-        sheet.tell(Level.note, "A", text)
+    sheet.derive("w", unit_weight(inputs.weight, floor, inputs.storeys, inputs.storey))
+    _warn_of_likely_slips(storey, sheet)
     return storey
+
+
+def _warn_of_likely_slips(storey: Storey, sheet: Sheet) -> None:
+    inputs = storey.inputs
+    taken = {(column.x.key, column.y.key) for column in inputs.columns.values()}
+    taken.update(point for wall in inputs.walls.values() for point in storey.ends(wall))
+    if vacant := [f"{x}-{y}" for x in inputs.grid.X for y in inputs.grid.Y if (x, y) not in taken]:
+        text = Text(
+            "部材のない通り交点がある（{points}）。入力漏れでないか確認すること。重量は、入力された部材にすべて配分した。",
+            "Some grid points have no member ({points}): check that none was left out. The members entered carry all the weight.",
+        )
+        sheet.tell(Level.warning, "A", text.format(points=", ".join(vacant)))
+    if sheet["w"].number < 6:
+        text = Text(
+            "単位面積当たりの重量 {w} kN/m² は、RC 造としては小さい。重量に上の階の分が含まれているか、単位が正しいか確認すること。",
+            "{w} kN/m² of floor is light for RC. Check the weight's unit, and that it includes the storeys above.",
+        )
+        sheet.tell(Level.warning, "w", text.format(w=sheet["w"].figure))
+    if inputs.materials.Fc.number < 13.5:
+        text = Text(
+            "コンクリートの強度が 13.5 N/mm² 未満である。強度式を低減せずに適用できるか確認すること。",
+            "The concrete is weaker than 13.5 N/mm². Check that the strength formulas apply to it unreduced.",
+        )
+        sheet.tell(Level.warning, "materials.Fc", text)
 
 
 def _widths(sheets: dict[str, Sheet], lines: dict[str, Value]) -> dict[str, Value]:
@@ -217,25 +242,36 @@ def _refuse_unknown_names(inputs: Inputs, context: Context) -> None:
 
 
 def _refuse_impossible_sizes(inputs: Inputs, context: Context) -> None:
-    def at_most(value: Value, limit: float, what: Text) -> None:
-        if value.number > limit:
-            fault = Text("{what}（{limit}）を超えています。", "This exceeds {what} ({limit}).")
-            remedy = Text("どちらの値が正しいか確認してください。", "Check which of the two is right.")
-            context.refuse(value, fault.format(what=what, limit=f"{limit:g} {value.unit}".strip()), remedy)
-
     height = Text("階高", "the storey height")
-    at_most(inputs.storey, inputs.storeys.number, Text("建物の階数", "the number of storeys"))
+    context.require_at_most(inputs.storey, inputs.storeys.number, Text("建物の階数", "the number of storeys"))
     for section in inputs.sections.values():
-        at_most(
+        context.require_at_most(
             section.tension_bars,
             section.main_bars.count.number / 2,
             Text("主筋本数の半分", "half of the main bars"),
         )
     for column in inputs.columns.values():
-        at_most(column.h0, inputs.height.number, height)
+        context.require_at_most(column.h0, inputs.height.number, height)
     for wall in inputs.walls.values():
+        context.require_at_most(
+            wall.thickness,
+            inputs.sections[wall.section.key].b.number,
+            Text("側柱の幅", "the width of its columns"),
+        )
+        if wall.height.number < inputs.height.number:
+            fault = Text("壁の高さが階高より低くなっています。", "The wall is lower than its storey.")
+            context.refuse(
+                wall.height,
+                fault,
+                Text(
+                    "この階の床から壁の頂部までの高さを入力してください。",
+                    "Enter the height from this floor to the wall's top.",
+                ),
+            )
         if inputs.storey.number == inputs.storeys.number:
-            at_most(wall.height, inputs.height.number, Text("最上階の階高", "the height of the top storey"))
+            context.require_at_most(
+                wall.height, inputs.height.number, Text("最上階の階高", "the height of the top storey")
+            )
     if not inputs.columns and not inputs.walls:
         context.refuse(
             (),

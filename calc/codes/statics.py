@@ -31,6 +31,18 @@ def greatest_of(values: Sequence[Value], places: int | None = None) -> Applicati
 
 
 @cache
+def _difference(unit: str, places: int | None) -> Formula:
+    def difference(whole: Annotated[Expr, unit], part: Annotated[Expr, unit]) -> Expr:
+        return whole - part
+
+    return formula("d", Text("差", "Difference"), GEOMETRY, unit, places=places)(difference)
+
+
+def difference_of(whole: Value, part: Value, places: int | None = None) -> Application:
+    return _difference(whole.unit, places)(whole, part)
+
+
+@cache
 def _quotient(unit: str, shown: str, places: int) -> Formula:
     def quotient(top: Annotated[Expr, unit], bottom: Annotated[Expr, unit]) -> Expr:
         return top / bottom
@@ -41,4 +53,4 @@ def _quotient(unit: str, shown: str, places: int) -> Formula:
 
 
 def ratio_of(top: Value, bottom: Value, places: int = 2, shown: str = "") -> Application:
-    return _quotient(top.unit, shown, places)(top, bottom)
+    return _quotient(bottom.unit, shown, places)(top, bottom)

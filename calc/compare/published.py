@@ -50,8 +50,10 @@ def _compare(ref: str, row: PrintedFigure, ours: Value | Check | None) -> Compar
     if isinstance(ours, Check):
         computed = ours.verdict.value
     elif ours is not None and ours.known:
-        computed = ours.key or ours.number * factor(ours.unit, unit)
+        computed = ours.key or ours.number / factor(unit, ours.unit)
     agrees, difference = computed == printed, None
+    if isinstance(ours, Value) and ours.word:
+        agrees = printed in (ours.key, ours.word.label.ja, ours.word.label.en)
     if isinstance(computed, float) and printed:
         reading = read_quantity(printed, unit)
         agrees = rounded(computed, reading.places, reciprocal=reading.reciprocal).number == reading.number

@@ -63,8 +63,10 @@ class Expander:
             if inner is None:
                 continue
             if name == rest:
-                source = node.key_sources.get(name)
-                node.put(name, self.expand(Scalar(typed, COMMAND_LINE), inner, id), source)
+                given = self.expand(Scalar(typed, COMMAND_LINE), inner, id)
+                if name == "kind" or (isinstance(given, Scalar) and (inner.model or inner.row)):
+                    return False
+                node.put(name, given, node.key_sources.get(name))
                 return True
             if rest.startswith(f"{name}."):
                 # A group that was left to its defaults is not in the file.

@@ -1,6 +1,7 @@
 """The vocabulary of input schemas. A field says once what it is called, its symbol, unit and range."""
 
 import re
+from abc import abstractmethod
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Annotated, Any
@@ -11,7 +12,7 @@ from pydantic_core import core_schema
 from calc.inputs.folder import Folder
 from calc.inputs.tree import Broken, Mapping, Scalar
 from calc.trace import Refusal, Sign, Text, Value, Word
-from calc.trace.sheet import choose_word
+from calc.trace.entry import choose_word
 from calc.trace.units import normal, read_quantity
 from calc.trace.value import Entered
 
@@ -25,6 +26,22 @@ class Model(BaseModel):
     def designation(text: str) -> dict[str, str] | None:
         """The group's inputs, if engineers write it as one designation, such as ``2-D10@100``."""
         return None
+
+
+class Designated(Model):
+    """A group that is also printed as one designation."""
+
+    @property
+    @abstractmethod
+    def parts(self) -> list[Value | str]:
+        """Its inputs and the signs between them."""
+
+    @property
+    def written(self) -> str:
+        return "".join(
+            part if isinstance(part, str) else part.key or part.figure.mantissa(grouped=False)
+            for part in self.parts
+        )
 
 
 class AlreadyTold(ValueError):
@@ -104,7 +121,7 @@ class Number(Field):
             raise Refusal(fault.format(text=text), Text("整数を入力してください。", "Enter a whole number."))
         value.number, value.unit, value.reciprocal = reading.number, self.unit, reading.reciprocal
         value.places = 0 if self.whole else reading.places
-        value.origin = Entered(value.source, had_unit=reading.had_unit or not self.unit)
+        value.origin = Entered(value.source, had_unit=reading.had_unit or self.unit in ("", "rad"))
 
 
 @dataclass(frozen=True)

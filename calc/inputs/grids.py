@@ -27,8 +27,11 @@ def readings_of(data: bytes) -> Iterator[Grid]:
     text = decode(data)
     for separator in ",\t;":
         reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=separator != "\t")
+        rows, line = [], 1
         try:
-            rows = [(reader.line_num, [cell.strip() for cell in row]) for row in reader]
+            for row in reader:
+                rows.append((line, [cell.strip() for cell in row]))
+                line = reader.line_num + 1
         except csv.Error:
             continue
         yield Grid([row for row in rows if any(row[1])], doubtful_commas=separator == ";")

@@ -16,8 +16,8 @@ from calc.inputs.tree import Mapping, Node, Scalar, locate, merged
 from calc.inputs.validation import name_inputs, validate
 from calc.inputs.yaml_file import read_yaml
 from calc.trace import InputError, Problem, Refusal, Source, Text, Value
+from calc.trace.entry import DirectEntry
 from calc.trace.problems import COMMAND_LINE, suggest
-from calc.trace.sheet import DirectEntry
 from calc.trace.value import Mark
 
 PROJECT_FILE = "project.yml"
@@ -72,7 +72,8 @@ class _Loader:
         tree = _stacked(layers)
         nodes = chapters if isinstance(chapters := tree.get("chapters"), Mapping) else Mapping(_TOP)
         trials = {}
-        for id, typed in settings.items():
+        # A designation goes in before any of its parts, whichever was given first.
+        for id, typed in sorted(settings.items(), key=lambda setting: len(setting[0])):
             name, _, rest = id.partition(".")
             if name not in shapes or not self.expander.set(nodes[name], shapes[name], rest, id, typed):
                 trials[id] = DirectEntry(typed, _SET_REASON, COMMAND_LINE)
@@ -199,7 +200,8 @@ def apply_marks(project: Project) -> list[Problem]:
         ]
         for value in marked:
             value.mark = Mark(entry.basis, entry.note)
-        if not marked:
+        # An inherited mark may have lost its inputs to the variant.
+        if not marked and project.source_of("marks", pattern).file == PROJECT_FILE:
             fault = Text("この ID の入力はありません。", "No input has this id.")
             problems.append(
                 Problem(

@@ -7,7 +7,7 @@ from pydantic import Field, PlainValidator, field_validator
 from calc.inputs.fields import Key, Model, Name, Table, Wording, among, scalar_text
 from calc.inputs.tree import Scalar
 from calc.trace import Refusal, Source, Text
-from calc.trace.sheet import choose_word
+from calc.trace.entry import choose_word
 from calc.trace.value import Basis
 
 FORMAT = 1

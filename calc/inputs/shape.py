@@ -52,4 +52,4 @@ def shape_of(annotation: Any, notes: tuple[object, ...] = ()) -> Shape:
         )
     if isinstance(annotation, type) and issubclass(annotation, Model):
         return Shape(model=annotation, label=label)
-    return Shape(field=next((note for note in notes if isinstance(note, Field)), None))
+    return Shape(label=label, field=next((note for note in notes if isinstance(note, Field)), None))

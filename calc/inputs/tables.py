@@ -14,6 +14,7 @@ from calc.trace.problems import suggest
 from calc.trace.units import factor, normal, spelled
 
 _HEADING = re.compile(r"(?P<name>.+?)\s*(?:[\[(〔【](?P<unit>[^\[\]()]*)[\])〕】])?", re.DOTALL)
+_NUMERAL = re.compile(r"[-+.]*\d[-+\d.,/eE\s]*")
 _REMARKS = {"note", "notes", "remark", "remarks", "備考"}
 _BLANKS = {"", "-", "—", "―", "ー"}
 
@@ -67,7 +68,7 @@ class _Reader:
         ]
         self.names = {key.column: {key.column, key.heading.ja, key.heading.en} for key in shape.keys}
         for name, member in self.fields.items():
-            label = member.field.name if member.field else member.label
+            label = member.label or (member.field and member.field.name)
             self.names[name] = {name} | ({label.ja, label.en} if label else set())
             if member.field and member.field.symbol:
                 self.names[name].add(member.field.symbol)
@@ -104,6 +105,23 @@ class _Reader:
                 Text("この列がありません。", "This column is missing."),
                 Text("見出し行に追加してください。", "Add it to the header row."),
             )
+        for above, cells in grid.rows[:header]:
+            filled = [cell for cell in cells if cell]
+            if (
+                len(filled) > len(columns) / 2
+                and len(filled) > 1
+                and any(_NUMERAL.fullmatch(normal(cell)) for cell in filled)
+            ):
+                fault = Text(
+                    "見出し行より上に、データらしい行があります。",
+                    "This row looks like data, but stands above the header.",
+                )
+                self._refuse(
+                    Source(self.file, above),
+                    "",
+                    fault,
+                    Text("見出し行の下に移してください。", "Move it below the header."),
+                )
         if header + 1 == len(grid.rows):
             self._refuse(
                 source,
@@ -181,7 +199,7 @@ class _Reader:
                 ),
             )
             return Broken(source)
-        if not re.fullmatch(r"[-+\d.,/eE\s]+", normal(text)):
+        if not _NUMERAL.fullmatch(normal(text)):
             return Scalar(text, source)
         # Other programs print in other units, so a table never falls back on ours.
         if column.number.unit and not column.unit:

@@ -71,6 +71,7 @@ def locate(node: Node, path: tuple[str | int, ...]) -> Source | None:
             node = node[step]
         else:
             break
-        if isinstance(node, Scalar):
+        # A group's own position is its first entry, so its key is the better line, unless it is a table's file.
+        if isinstance(node, Scalar) or (source and node.source and node.source.file != source.file):
             source = node.source or source
     return source

@@ -9,7 +9,7 @@ from pydantic_core import ErrorDetails
 from calc.inputs.fields import AlreadyTold, Model, Number, natural
 from calc.inputs.folder import Folder
 from calc.inputs.shape import Shape, members
-from calc.inputs.tree import Broken, Node, locate
+from calc.inputs.tree import Broken, Node, Scalar, locate
 from calc.trace import Problem, Refusal, Source, Text, Value
 from calc.trace.problems import suggest
 from calc.trace.text import SPACE
@@ -35,6 +35,14 @@ def _refusal(error: ErrorDetails, shape: Shape) -> Refusal | None:
     cause = error.get("ctx", {}).get("error")
     if isinstance(cause, AlreadyTold) or isinstance(error["input"], Broken):
         return None
+    if isinstance(error["input"], Scalar) and error["input"].text is None:
+        fault = Text(
+            "null は引き継いだ項目を削除しますが、この名前の項目は引き継いでいません。",
+            "null removes an inherited entry, but none has this name.",
+        )
+        return Refusal(
+            fault, Text("名前を直すか、値を書いてください。", "Correct the name, or write a value.")
+        )
     if isinstance(cause, Refusal):
         return cause
     *above, last = map(str, error["loc"] or ("",))

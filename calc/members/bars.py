@@ -4,7 +4,7 @@ import re
 from typing import Annotated
 
 from calc.codes.standards import GEOMETRY, JIS_BARS
-from calc.inputs.fields import Choice, Model, Number, among
+from calc.inputs.fields import Choice, Designated, Number, among
 from calc.trace import Expr, LookedUp, Refusal, Sheet, Text, Value, formula
 from calc.trace.formulas import Mm2, Pure
 from calc.trace.units import normal
@@ -44,7 +44,7 @@ def _parts(text: str, pattern: str, example: str) -> dict[str, str]:
     return match.groupdict()
 
 
-class MainBars(Model):
+class MainBars(Designated):
     """``8-D19``"""
 
     count: Annotated[Value, Number("n_g", Text("本数", "number of bars"), whole=True, least=4)]
@@ -55,11 +55,11 @@ class MainBars(Model):
         return _parts(text, r"(?P<count>\d+)-(?P<size>D\d+)", "8-D19")
 
     @property
-    def written(self) -> str:
-        return f"{self.count.figure}-{self.size.key}"
+    def parts(self) -> list[Value | str]:
+        return [self.count, "-", self.size]
 
 
-class SpacedBars(Model):
+class SpacedBars(Designated):
     """``2-D10@100``: hoops by their legs, or wall bars by their layers."""
 
     legs: Annotated[Value, Number("n_w", Text("1 組の本数", "bars in a set"), whole=True)]
@@ -72,8 +72,16 @@ class SpacedBars(Model):
         return parts | {"pitch": f"{parts['pitch']} mm"}
 
     @property
-    def written(self) -> str:
-        return f"{self.legs.figure}-{self.size.key}@{self.pitch.figure}"
+    def parts(self) -> list[Value | str]:
+        return [self.legs, "-", self.size, "@", self.pitch]
+
+
+_GRADES = {"SD295": 295, "SD295A": 295, "SD295B": 295, "SD345": 345, "SD390": 390, "SD490": 490}
+BAR_GRADE = Choice("", Text("材質", "grade"), among(_GRADES))
+
+
+def bar_strength(sheet: Sheet, key: str, grade: Value, symbol: str, name: Text) -> Value:
+    return sheet.look_up(key, _GRADES[grade.key], symbol, name, LookedUp(JIS_BARS, (grade,)), "N/mm2")
 
 
 def _origin(size: Value) -> LookedUp:

@@ -7,6 +7,7 @@ from pydantic import Field, field_validator, model_validator
 from calc.codes.standards import GEOMETRY
 from calc.inputs.fields import Key, Model, Number, Table
 from calc.trace import Expr, Refusal, Sign, Text, Value, Word, formula
+from calc.trace.entry import choose_word
 from calc.trace.formulas import Metre
 
 DIRECTIONS = (Word("X", Text("X 方向", "X direction")), Word("Y", Text("Y 方向", "Y direction")))
@@ -61,6 +62,13 @@ class Grid(Model):
     def lines(self, axis: str) -> dict[str, Value]:
         """By position."""
         return dict(sorted((self.X if axis == "X" else self.Y).items(), key=lambda item: item[1].number))
+
+
+def _direction(text: str) -> str:
+    return choose_word(text, DIRECTIONS).key
+
+
+DIRECTION = Key("direction", Text("方向", "direction"), Text("{key} 方向", "{key} direction"), _direction)
 
 
 def across(axis: str) -> str:

@@ -47,13 +47,15 @@ class Figure:
     def __str__(self) -> str:
         return self.mantissa() + (f"e{self.power}" if self.power else "")
 
-    def shifted(self, shift: int) -> "Figure":
-        """The same digits in a unit ``10^shift`` times smaller; a long number keeps them in sight."""
+    def shifted(self, shift: int, exact: bool = False) -> "Figure":
+        """The same digits in a unit ``10^shift`` times smaller; zeros are added only to a short, exact number."""
         if not self.digits:
             return Figure(Decimal(0)) if shift else self
-        if self.power or (shift >= 3 and self.digits.adjusted() + shift >= 6):
+        if self.power or (shift >= 3 and (not exact or self.digits.adjusted() + shift >= 6)):
             return Figure(self.digits, self.power + shift)
-        return Figure(self.digits.scaleb(shift, _WIDE), 0, self.reciprocal)
+        digits = self.digits.scaleb(shift, _WIDE)
+        # 2,500 mm as "2.500" m is too easily misread.
+        return Figure(digits.normalize(_WIDE) if exact and shift < 0 else digits, 0, self.reciprocal)
 
 
 def _decimal(number: float) -> Decimal:

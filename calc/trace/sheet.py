@@ -2,34 +2,29 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from calc.trace.arithmetic import Undefined, evaluate
 from calc.trace.binding import Binder, OutOfRange
 from calc.trace.check import Check, Compared, Declared, Level, Message, Missing, Verdict
 from calc.trace.citation import Cite
+from calc.trace.entry import DirectEntry, doubts, entered_directly
 from calc.trace.expression import Word
 from calc.trace.figures import places_for
 from calc.trace.formulas import Application
-from calc.trace.problems import Problem, Refusal, Source, suggest
-from calc.trace.text import SPACE, Text
-from calc.trace.units import normal, read_quantity
-from calc.trace.value import Derived, Direct, LookedUp, Sign, Solved, Value
+from calc.trace.problems import Problem, Refusal, Source
+from calc.trace.substitution import reasons_of
+from calc.trace.text import COMMA, SPACE, Text
+from calc.trace.value import Derived, LookedUp, Sign, Solved, Value
 
 _OUT_OF_RANGE = Text(
-    "{what}は、式の適用範囲外のため算定していない。", "{what}: outside the formula's range, so not computed."
+    "{what}は、式の適用範囲外のため算定していない{why}。",
+    "{what}: outside the formula's range, so not computed{why}.",
 )
 _UNDEFINED = Text(
     "{what}は算定できない（0 による除算、負数の平方根など）。",
     "{what}: cannot be computed (division by zero, the root of a negative number, or the like).",
 )
-
-
-@dataclass(frozen=True, slots=True)
-class DirectEntry:
-    typed: str
-    reason: Text
-    source: Source
 
 
 @dataclass(slots=True)
@@ -93,7 +88,10 @@ class Sheet:
                 if isinstance(expression, Word):
                     value.word = expression
                 else:
-                    value.number = evaluate(expression) * formula.scale
+                    number = evaluate(expression) * formula.scale
+                    if number < 0 and formula.sign is not Sign.ANY:
+                        raise OutOfRange
+                    value.number = number
                     value.reciprocal = formula.reciprocal and value.number > 0
                     value.places = places_for(
                         1 / value.number if value.reciprocal else value.number, formula.places
@@ -105,7 +103,7 @@ class Sheet:
         value.origin = Derived(formula, uses, expression, tuple(binder.facts))
         recorded = self._record(value, formula.words, formula.sign)
         if trouble and recorded is value:
-            self.tell(trouble[0], key, trouble[1].format(what=value.title))
+            self.tell(trouble[0], key, trouble[1].format(what=value.title, why=_why(value)))
         return recorded
 
     def look_up(
@@ -131,13 +129,20 @@ class Sheet:
             value.number, value.places = float(result), places_for(result, places)
         recorded = self._record(value, tuple(words), sign)
         if given and not recorded.known:
-            self.tell(Level.out_of_range, key, _OUT_OF_RANGE.format(what=value.title))
+            self.tell(Level.out_of_range, key, _OUT_OF_RANGE.format(what=value.title, why=""))
         return recorded
 
     def check(self, key: str, name: Text, left: Value, relation: str, right: Value, cite: Cite) -> Check:
         compared = Compared(left, relation, right)
         compared.show_enough_digits()
         return self._judge(key, name, cite, compared, *compared.judge())
+
+    def require(self, key: str, name: Text, found: Value, wanted: Word, cite: Cite) -> Check:
+        """Check that a classification or a choice is the one that a rule asks for."""
+        asked = self._value(f"{key}.required", "", Text("必要な条件", "Required"), LookedUp(cite, ()))
+        asked.word = wanted
+        self.ledger.values[asked.id] = asked
+        return self.check(key, name, found, "=", asked, cite)
 
     def declare(self, key: str, name: Text, statement: Value, ground: Text, cite: Cite) -> Check:
         return self._judge(key, name, cite, Declared(statement, ground), Verdict(statement.key))
@@ -167,33 +172,21 @@ class Sheet:
     def _record(self, value: Value, words: tuple[Word, ...], sign: Sign) -> Value:
         if entry := self.ledger.direct.get(value.id):
             try:
-                value = _entered_directly(value, entry, words, sign)
+                computed, value = value, entered_directly(value, entry, words, sign)
+                self.ledger.messages += doubts(value, computed, entry)
             except Refusal as refusal:
                 self.ledger.problems.append(refusal.at(entry.source, value.id))
         self.ledger.values[value.id] = value
         return value
 
 
-def choose_word(typed: str, words: Iterable[Word]) -> Word:
-    """The word that was meant, by its key or by its label in either language."""
-    options = list(words)
-    for word in options:
-        if normal(typed).casefold() in (
-            normal(name).casefold() for name in (word.key, word.label.ja, word.label.en)
-        ):
-            return word
-    fault = Text("「{typed}」は選択肢にありません。", '"{typed}" is not one of the choices.').format(
-        typed=typed
+def _why(value: Value) -> Text:
+    """The comparisons that left no branch to take."""
+    assert isinstance(value.origin, Derived)
+    if value.origin.expression is not None:
+        return Text("（結果が負になる）", " (the result would be negative)")
+    reasons = (
+        reason.word.label if isinstance(reason, Value) and reason.word else Text.same(str(reason))
+        for reason in reasons_of(value)
     )
-    raise Refusal(fault, suggest(typed, (word.key for word in options)))
-
-
-def _entered_directly(computed: Value, entry: DirectEntry, words: tuple[Word, ...], sign: Sign) -> Value:
-    origin = Direct(entry.source, entry.reason, computed)
-    if words or computed.word:
-        return replace(computed, origin=origin, word=choose_word(entry.typed, words))
-    reading = read_quantity(entry.typed, computed.unit)
-    sign.require(reading.number, entry.typed)
-    return replace(
-        computed, origin=origin, number=reading.number, places=reading.places, reciprocal=reading.reciprocal
-    )
+    return Text("（{reasons}）", " ({reasons})").format(reasons=COMMA.join(reasons))

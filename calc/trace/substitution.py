@@ -1,9 +1,10 @@
 """The printed lines of a derivation. Each recomputes from its own printed numbers."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from calc.trace.arithmetic import Undefined, evaluate
+from calc.trace.arithmetic import Undefined, evaluate, plain
 from calc.trace.binding import Fact
 from calc.trace.expression import (
     Among,
@@ -16,10 +17,11 @@ from calc.trace.expression import (
     mapped,
     walk,
 )
-from calc.trace.figures import Figure, digits_to_tell, holds, places_for, rounded
+from calc.trace.figures import Figure, digits_to_tell, holds, places_for, rounded, same
 from calc.trace.value import Derived, Value
 
 _MOST_EXTRA_DIGITS = 16
+_MOST_OPERANDS_SPARED = 12
 _AGREEMENT = 1e-3
 """A line gives its value at least this closely, however few digits the result is printed with."""
 
@@ -40,6 +42,14 @@ class Line:
             node = node.terms[0]
         return not isinstance(node, Literal)
 
+    def forms(self) -> list[str]:
+        """As plain text, without repeating itself."""
+        return [
+            *[plain(self.symbols)] * self.has_symbols,
+            *[plain(self.numbers)] * self.shows_working,
+            str(self.result),
+        ]
+
     @property
     def has_symbols(self) -> bool:
         return any(isinstance(node, Operand) for node in walk(self.symbols))
@@ -52,6 +62,9 @@ class Reason:
     left: Line
     relation: str
     right: Line
+
+    def __str__(self) -> str:
+        return f" {self.relation} ".join(" = ".join(line.forms()) for line in (self.left, self.right))
 
     @property
     def unit(self) -> str:
@@ -71,12 +84,13 @@ def _figure(operand: Operand, extra: int) -> Figure:
     if shift is None or (shift and value.reciprocal):
         number = value.number * operand.factor
         return rounded(number, places_for(number), extra)
-    return rounded(value.number, value.places, extra, value.reciprocal).shifted(shift)
+    figure = rounded(value.number, value.places, extra, value.reciprocal)
+    return figure.shifted(shift, exact=same(figure.number, value.number))
 
 
-def _with_figures(node: Expr, extra: int) -> Expr:
+def _with_figures(node: Expr, extra: Callable[[Operand], int]) -> Expr:
     if isinstance(node, Operand):
-        return Literal(_figure(node, extra), node.value.id)
+        return Literal(_figure(node, extra(node)), node.value.id)
     return mapped(node, lambda part: _with_figures(part, extra))
 
 
@@ -84,14 +98,30 @@ def _line(node: Expr, places: int, scale: float = 1.0, reciprocal: bool = False)
     """Put in the operands as they were printed, with more digits only if the result needs them."""
     exact = evaluate(node) * scale
     result = rounded(exact, places, reciprocal=reciprocal)
-    for extra in range(_MOST_EXTRA_DIGITS + 1):
-        numbers = _with_figures(node, extra)
+    extra, spared = 0, dict[Operand, int]()
+
+    def attempt() -> tuple[Expr, bool]:
+        numbers = _with_figures(node, lambda operand: extra - spared.get(operand, 0))
         try:
             again = evaluate(numbers) * scale
         except Undefined:
-            continue
-        if abs(again - exact) <= _AGREEMENT * abs(exact) and rounded(again, places, 0, reciprocal) == result:
-            break
+            return numbers, False
+        return numbers, abs(again - exact) <= _AGREEMENT * abs(exact) and rounded(
+            again, places, 0, reciprocal
+        ) == result
+
+    numbers, recomputes = attempt()
+    while not recomputes and extra < _MOST_EXTRA_DIGITS:
+        extra += 1
+        numbers, recomputes = attempt()
+    # Seldom do all operands need that many: take back what each can spare.
+    operands = dict.fromkeys(part for part in walk(node) if isinstance(part, Operand)) if extra > 1 else {}
+    for operand in operands if len(operands) <= _MOST_OPERANDS_SPARED else ():
+        for digits in range(extra, -1, -1):
+            spared[operand] = digits
+            numbers, recomputes = attempt()
+            if recomputes:
+                break
     return Line(node, numbers, result)
 
 

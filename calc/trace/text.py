@@ -1,10 +1,13 @@
 """Words in Japanese and English."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
 Language = Literal["ja", "en"]
+FIELD = re.compile(r"(?<!_)\{(\w+)\}")
+"""A field to fill; after an underscore, braces hold a subscript."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,7 +29,7 @@ class Text:
 
         def fill(language: Language) -> str:
             chosen = {key: item[language] if isinstance(item, Text) else item for key, item in fields.items()}
-            return self[language].format(**chosen)
+            return FIELD.sub(lambda field: str(chosen[field[1]]), self[language])
 
         return Text(fill("ja"), fill("en"))
 

@@ -129,4 +129,6 @@ def _not_a_number(text: str, unit: str) -> Refusal:
         "「{example}」のように書いてください（小数点は「.」）。",
         'Write it like "{example}", with "." as the decimal point.',
     )
-    return Refusal(fault.format(text=text), remedy.format(example=f"12.5 {unit}".strip()))
+    return Refusal(
+        fault.format(text=text.partition("\n")[0][:60]), remedy.format(example=f"12.5 {unit}".strip())
+    )

@@ -40,7 +40,7 @@ class Basis(Enum):
     imported = Text("取込", "imported")
     inferred = Text("推定", "inferred")
     calibrated = Text("調整", "calibrated")
-    invented = Text("仮定", "invented")
+    invented = Text("仮定", "assumed")
 
 
 @dataclass(frozen=True, slots=True)

@@ -31,7 +31,11 @@ def templates() -> Environment:
         lstrip_blocks=True,
     )
     environment.globals |= {"t": Text, "program": PROGRAM}
-    environment.filters["symbol"] = symbol_html
+    environment.filters |= {
+        "symbol": symbol_html,
+        "reference": Markup('<span class="source">{}</span>').format,
+        "top_down": lambda levels: dict(reversed(levels.items())),
+    }
     return environment
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
-from calc.inputs.fields import Model
+from calc.inputs.fields import Designated, Model
 from calc.trace import Check, Sheet, Text, Value
 from calc.trace.check import Compared, Declared
 from calc.trace.units import printed
@@ -96,6 +96,7 @@ class Writer:
         return Markup().join(
             self.check(item) if isinstance(item, Check) else steps.step(self.voice, item)
             for item in _looked_up(items)
+            if not isinstance(item, Designated)
         )
 
     def check(self, check: Check) -> Markup:
@@ -110,7 +111,7 @@ class Writer:
 
     def caption(self, kind: str, text: Text) -> Markup:
         self.counts[kind] += 1
-        number = f"{self.page.number or '0'}.{self.counts[kind]}"
+        number = f"{self.page.number}.{self.counts[kind]}".lstrip(".")
         label = (Text("表", "Table") if kind == "table" else Text("図", "Figure"))[self.voice.languages[0]]
         return Markup('<p class="caption" id="{}-{}"><span class="number">{} {}</span> {}</p>').format(
             kind, number, label, number, self.voice.words(text)
@@ -131,26 +132,30 @@ class Writer:
             )
         return tables.table_html(self.voice, self.caption("table", caption), found, self._anchor)
 
-    def listing(
-        self, caption: Text, *items: Sheet | Model | Value | str | None, in_full: bool = False
-    ) -> Markup:
-        """Values one to a row. A group of inputs gives all of its own; ``in_full`` names whose they are."""
-        values = [item for item in _looked_up(items) if isinstance(item, Value)]
+    def listing(self, caption: Text, *items: Sheet | Model | Value | str | None) -> Markup:
+        """Values one to a row. A group of inputs gives all of its own, and those of its designations."""
+        rows = [item for item in _looked_up(items) if not isinstance(item, Check)]
+        values = [
+            row if isinstance(row, Value) else next(part for part in row.parts if isinstance(part, Value))
+            for row in rows
+        ]
+        # Where all the values are one thing's, the caption has said whose.
+        shared = len({value.where for value in values}) == 1
+        names: list[object] = [
+            (value.name.capitalised if shared else value.title)
+            if row is value
+            else (value.where or value.name).capitalised
+            for row, value in zip(rows, values, strict=True)
+        ]
+        plain = [row if isinstance(row, Value) else None for row in rows]
         return self.table(
             caption,
             None,
-            values,
-            Column(
-                [value.title if in_full else value.name.capitalised for value in values],
-                Text("項目", "Item"),
-                prose=True,
-            ),
-            Column(
-                [symbol_html(value.symbol) if value.symbol else Markup() for value in values],
-                Text("記号", "Symbol"),
-            ),
-            Column([self.voice.value(value) for value in values], Text("値", "Value"), numeric=True),
-            Column([printed(value.unit) for value in values], Text("単位", "Unit")),
+            rows,
+            Column(names, Text("項目", "Item"), prose=True),
+            Column([symbol_html(value.symbol if value else "") for value in plain], Text("記号", "Symbol")),
+            Column([self.voice.item(row) for row in rows], Text("値", "Value"), numeric=True),
+            Column([printed(value.unit if value else "") for value in plain], Text("単位", "Unit")),
             Column([self._origin(value) for value in values], Text("入力位置・根拠", "Source")),
         )
 
@@ -187,6 +192,8 @@ class Writer:
             return self.voice.words(Text("設計者の確認（計算外）", "declared, not computed"))
         if not isinstance(check.basis, Compared):
             return self.voice.words(Text("資料不足", "data missing"))
+        if check.basis.right.word:
+            return self.voice.words(steps.REQUIRED, left=check.basis.left, right=check.basis.right)
         left, right = (
             Markup('<span class="side">{}{}</span>').format(
                 symbol_html(side.symbol) + " = " if side.symbol else "", self.voice.value(side, True)
@@ -195,11 +202,13 @@ class Writer:
         )
         return left + f" {check.basis.true_relation} " + right
 
-    def figure(self, caption: Text, drawing: str, *subjects: object) -> Markup:
+    def figure(self, caption: Text, drawing: str, *subjects: object, note: Text | None = None) -> Markup:
         """``drawing`` names a function of ``macros.figures``, such as ``rc.plan``."""
         return Markup(
-            '<div class="figure"><div class="drawing" data-search-exclude="1">{}</div>{}</div>'
-        ).format(self.draw(drawing, subjects), self.caption("figure", caption))
+            '<div class="figure"><div class="drawing" data-search-exclude="1">{}</div>{}{}</div>'
+        ).format(
+            self.draw(drawing, subjects), self.caption("figure", caption), self.note(note) if note else ""
+        )
 
 
 def check_anchor(check: Check) -> str:
@@ -210,14 +219,14 @@ def _text(ja: str | Text, en: str) -> Text:
     return ja if isinstance(ja, Text) else Text(ja, en)
 
 
-def _looked_up(items: Iterable[Sheet | Model | Value | str | None]) -> list[Value | Check]:
-    found: list[Value | Check | None] = []
+def _looked_up(items: Iterable[Sheet | Model | Value | str | None]) -> list[Value | Check | Designated]:
+    found: list[Value | Check | Designated | None] = []
     sheet = None
     for item in items:
         if isinstance(item, Sheet):
             sheet = item
-        elif isinstance(item, Model):
-            found += [value for _, value in item if isinstance(value, Value)]
+        elif isinstance(item, Model) and not isinstance(item, Designated):
+            found += [value for _, value in item if isinstance(value, Value | Designated)]
         elif isinstance(item, str):
             assert sheet is not None, "name a sheet before its keys"
             found.append(sheet.get(item))

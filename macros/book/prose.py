@@ -26,6 +26,8 @@ from macros.typeset.symbols import with_symbols
 
 _PICTURES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
 _PLACEHOLDER = re.compile(r"(?:<p>)\ue000(\d+)\ue002(?:</p>)|\ue000(\d+)[\ue001\ue002]")
+# CommonMark takes no "**" after Japanese punctuation as closing; a stand-in letter beside it makes it so.
+_BOLD = re.compile(r"\*\*(?![\s*])([^*\n]+)(?<!\s)\*\*")
 _ALLOWED = (nodes.Output, nodes.TemplateData, nodes.Call, nodes.Const)
 _USAGE = Text(
     '使えるのは {{ value("ID") }}、{{ verdict("ID") }}、{{ steps("ID", …) }}、{{ check("ID") }} です。',
@@ -70,7 +72,9 @@ class _Reader:
         self.markdown.add_render_rule("table_open", lambda *_: '<div class="scroll"><table class="data">')
         self.markdown.add_render_rule("table_close", lambda *_: "</table></div>")
         self.markdown.add_render_rule("image", lambda _, tokens, index, *rest: self._picture(tokens[index]))
-        self.sections = self._outline(self.markdown.parse(self._with_macros_run()))
+        self.sections = self._outline(
+            self.markdown.parse(_BOLD.sub("**\ue003\\1\ue003**", self._with_macros_run()))
+        )
 
     def _with_macros_run(self) -> str:
         environment = ImmutableSandboxedEnvironment(undefined=StrictUndefined)
@@ -140,7 +144,13 @@ class _Reader:
         stream = iter(tokens)
         for token in stream:
             if token.type == "heading_open" and token.level == 0 and token.tag in ("h1", "h2", "h3"):
-                sections.append((int(token.tag[1]), _PLACEHOLDER.sub("", next(stream).content), []))
+                sections.append(
+                    (
+                        int(token.tag[1]),
+                        re.sub("\\*\\*\ue003|\ue003\\*\\*", "", _PLACEHOLDER.sub("", next(stream).content)),
+                        [],
+                    )
+                )
                 next(stream)
             else:
                 sections[-1][2].append(token)
@@ -158,7 +168,7 @@ class _Reader:
             index = int(match[1] or match[2])
             return self.fragments[index] if index < len(self.fragments) else ""
 
-        return Markup(_PLACEHOLDER.sub(fragment, html))
+        return Markup(_PLACEHOLDER.sub(fragment, html.replace("\ue003", "")))
 
     def _picture(self, token: Token) -> str:
         typed, folder = unquote(str(token.attrs["src"])), self.results.project.folder

@@ -1,13 +1,14 @@
 """What the summary and the appendices list: gathered here, so that templates hold only words and layout."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from calc.compare.published import Comparison
 from calc.results import Results
-from calc.trace import Check, Status, Text, Value
+from calc.trace import Check, Status, Text, Value, Verdict
 from calc.trace.check import Declared
 from calc.trace.figures import Figure, places_for, rounded
 from calc.trace.units import printed, read_quantity
@@ -19,6 +20,7 @@ _LIST = Text("、", "; ")
 
 @dataclass(frozen=True)
 class PrintedRow:
+    ref: str
     title: Text
     symbol: str
     printed: Text | Figure | str | None
@@ -41,13 +43,18 @@ def _printed_row(row: Comparison, voice: Voice) -> PrintedRow:
         theirs = ours.word.label
     unexplained = Text("要確認", "unexplained") if row.printed else None
     return PrintedRow(
+        row.ref,
         ours.title if ours else Text.same(row.ref),
         ours.symbol if isinstance(ours, Value) else "",
         theirs,
         shown,
         printed(row.unit),
         None if row.agrees or row.difference is None else rounded(100 * row.difference, 1),
-        Text("一致", "agrees") if row.agrees else row.cause or unexplained,
+        Text("ID に該当なし", "no such id")
+        if ours is None
+        else Text("一致", "agrees")
+        if row.agrees
+        else row.cause or unexplained,
     )
 
 
@@ -59,6 +66,24 @@ def _names(values: list[Value]) -> Text:
     return Text("{names}（計 {count} 個）", "{names} ({count} values)").format(names=names, count=len(values))
 
 
+@dataclass(frozen=True)
+class ChapterVerdict:
+    title: Text
+    count: int
+    governing: Check
+    verdict: Markup
+
+
+def _by_chapter(results: Results, checks: list[Check], voice: Voice) -> Iterator[ChapterVerdict]:
+    """The governing check is the one with the worst verdict, and then the highest ratio."""
+    for number, chapter in enumerate(results.chapters, 1):
+        if own := [check for check in checks if check.id.startswith(f"{chapter.name}.")]:
+            verdict = Verdict.worst(check.verdict for check in own)
+            governing = max(own, key=lambda check: (check.verdict is verdict, check.ratio or 0))
+            title = Text("{number} {title}", "{number} {title}").format(number=number, title=chapter.title)
+            yield ChapterVerdict(title, len(own), governing, voice.verdict(verdict))
+
+
 class Reference:
     def __init__(self, results: Results, voice: Voice) -> None:
         values, checks = results.ledger.values.values(), results.ledger.checks.values()
@@ -66,6 +91,7 @@ class Reference:
         self.superseded = [check for check in checks if check.superseded_by]
         self.failing = [check for check in self.standing if check.verdict != "OK"]
         self.declared = [check for check in self.standing if isinstance(check.basis, Declared)]
+        self.chapters = list(_by_chapter(results, self.standing, voice))
         self.tally = Counter(check.verdict.value for check in self.standing)
         self.direct = [value for value in values if isinstance(value.origin, Direct)]
         self.entered = [voice.value(value, with_unit=True) for value in self.direct]

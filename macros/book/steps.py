@@ -27,6 +27,7 @@ _WIDEST_ON_SCREEN = 32.0
 _TAG_WIDTH = 3.5
 _CONDITION = Text("条件", "since")
 _BITES = {">": Text("上限適用", "capped"), "<": Text("下限適用", "floored")}
+REQUIRED = Text("{left}（必要: {right}）", "{left} (required: {right})")
 RATIO = Text("検定比", "ratio")
 DECLARED = Text("設計者の確認による（本書では計算していない）", "declared by the engineer, not computed here")
 
@@ -133,9 +134,7 @@ def judgment(voice: Voice, check: Check) -> Markup:
     """What was compared, or declared, or lacking."""
     match check.basis:
         case Compared(left, _, right) if left.word or right.word:
-            return voice.paragraph(
-                Text("{left}（必要: {right}）", "{left} (required: {right})"), left=left, right=right
-            )
+            return voice.paragraph(REQUIRED, left=left, right=right)
         case Compared(left, _, right):
             return equation(voice, comparison_sides(left, check.basis.true_relation, right), _TAG_WIDTH)
         case Declared(_, ground):

@@ -50,12 +50,14 @@ def labels(rows: Rows) -> list[object]:
 def _cell(row: object, path: str) -> object:
     if path.endswith(":ratio"):
         check = _cell(row, path.removesuffix(":ratio"))
-        return Ratio(check) if isinstance(check, Check) else None
+        return Ratio(check) if isinstance(check, Check) and check.ratio is not None else None
     if isinstance(row, Sheet):
-        return row.get(path)
-    for name in path.split("."):
-        row = None if row is None else row.get(name) if isinstance(row, Mapping) else getattr(row, name)
-    return row
+        return row.label and row.label.capitalised if path == "label" else row.get(path)
+    if row is None or not path:
+        return row
+    name, _, rest = path.partition(".")
+    inner = row.get(name) if isinstance(row, Mapping) else getattr(row, name)
+    return _cell(inner, rest) if rest else inner
 
 
 def columns(

@@ -1,23 +1,22 @@
 """An edition's way of saying things, on screen or in print. All text passes through here to be escaped."""
 
-import re
 from dataclasses import dataclass
 from decimal import Decimal
 
 from markupsafe import Markup
 
+from calc.inputs.fields import Designated
 from calc.inputs.project_file import Edition
 from calc.trace import Check, Cite, Status, Text, Value, Verdict
 from calc.trace.check import Compared
 from calc.trace.figures import Figure
-from calc.trace.text import Language
+from calc.trace.text import FIELD, Language
 from calc.trace.units import printed
 from calc.trace.value import Direct
 from macros.typeset.symbols import symbol_html, with_symbols, without_markup
 
 NOT_COMPUTED = Text("算定不能", "not computed")
 DIRECT = Text("直接入力", "direct entry")
-_FIELD = re.compile(r"(?<!_)\{(\w+)\}")
 
 
 @dataclass(frozen=True)
@@ -56,7 +55,7 @@ class Voice:
         if not fields:
             return with_symbols(text[language])
         alone = Voice(language, self.on_screen)
-        parts = enumerate(_FIELD.split(text[language]))
+        parts = enumerate(FIELD.split(text[language]))
         return Markup().join(
             alone.item(fields[part], with_unit=True) if index % 2 else with_symbols(part)
             for index, part in parts
@@ -71,6 +70,8 @@ class Voice:
                 return self.value(item, with_unit)
             case Check():
                 return self.verdict(item.verdict, item.superseded_by is not None)
+            case Designated():
+                return self._designation(item)
             case Figure():
                 return figure_html(item)
             case Text():
@@ -90,6 +91,17 @@ class Voice:
         if with_unit and value.known and value.unit:
             html += printed(value.unit) if value.unit == "deg" else f"\N{NO-BREAK SPACE}{printed(value.unit)}"
         return html + self.flag(value) if flagged else html
+
+    def _designation(self, group: Designated) -> Markup:
+        """``2-D10@100``, in which each part opens its own input."""
+        parts = [part for part in group.parts if isinstance(part, Value)]
+        html = Markup().join(
+            self.opening(part.id, Markup("{}").format(part.key or part.figure.mantissa(grouped=False)))
+            if isinstance(part, Value)
+            else part
+            for part in group.parts
+        )
+        return Markup('<span class="number">{}{}</span>').format(html, max(map(self.flag, parts)))
 
     def opening(self, id: str, shown: Markup) -> Markup:
         """On screen, a click opens the derivation."""

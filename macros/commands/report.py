@@ -4,10 +4,9 @@ from collections.abc import Iterator
 
 from calc.results import Results
 from calc.trace import Check, InputError, Problem, Source, Text, Value
-from calc.trace.arithmetic import plain
 from calc.trace.check import Compared, Declared, Missing
 from calc.trace.problems import suggest
-from calc.trace.substitution import Line, Reason, bites_of, line_of, reasons_of
+from calc.trace.substitution import bites_of, line_of, reasons_of
 from calc.trace.text import Language
 from calc.trace.units import printed
 from calc.trace.value import Derived, Direct, Entered, LookedUp, Solved
@@ -90,22 +89,18 @@ class Report:
     def _working(self, value: Value) -> Iterator[str]:
         for reason in reasons_of(value):
             shown = (
-                f"{self._say(reason.name)} = {self._amount(reason)}"
-                if isinstance(reason, Value)
-                else _reason(reason)
+                f"{self._say(reason.name)} = {self._amount(reason)}" if isinstance(reason, Value) else reason
             )
             yield self._label("条件", "since", shown)
         forms = (
-            [*_forms(line)[:-1], self._amount(value)] if (line := line_of(value)) else [self._amount(value)]
+            [*line.forms()[:-1], self._amount(value)] if (line := line_of(value)) else [self._amount(value)]
         )
         if line and isinstance(value.origin, Derived) and value.origin.formula.scale != 1 and len(forms) > 1:
             forms[-2] += f"  [{printed(value.origin.formula.unit) or '-'}]"
         for index, form in enumerate(forms):
             yield f"  {' ' * len(value.plain_symbol) if index else value.plain_symbol} = {form}"
         for bite in bites_of(value):
-            yield self._label(
-                *(("上限", "capped") if bite.relation == ">" else ("下限", "floored")), _reason(bite)
-            )
+            yield self._label(*(("上限", "capped") if bite.relation == ">" else ("下限", "floored")), bite)
         match value.origin:
             case Entered(source):
                 yield self._label("入力", "input", source or self._say(Text("既定値", "default")))
@@ -120,15 +115,3 @@ class Report:
                 yield self._label("残差", "residual", f"{residual:.1e}")
         if value.mark:
             yield f"  {self._say(value.mark.basis.value)}: {self._say(value.mark.note)}"
-
-
-def _forms(line: Line) -> list[str]:
-    return [
-        *[plain(line.symbols)] * line.has_symbols,
-        *[plain(line.numbers)] * line.shows_working,
-        str(line.result),
-    ]
-
-
-def _reason(reason: Reason) -> str:
-    return f" {reason.relation} ".join(" = ".join(_forms(line)) for line in (reason.left, reason.right))

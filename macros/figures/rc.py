@@ -103,9 +103,11 @@ def strength_and_ductility(voice: Voice, index: SeismicIndex, s: Sheet, inputs: 
     remaining = np.cumsum(C[::-1])[::-1]
     chart.stairs(remaining, [0, *np.maximum.accumulate(F)], color=BLUE, linewidth=1.6, label="ΣC")
     for number, (group, top) in enumerate(zip(index.groups, remaining, strict=True), 1):
-        text = f"C{number} = {group.sheet['C'].figure}\nF{number} = {group.sheet['F'].figure}"
+        text = f"F{number} = {group.sheet['F'].figure}"
         chart.plot(group.sheet["F"].number, top, "o", color=BLUE, markersize=4)
         label(chart, (group.sheet["F"].number, top), text, (5, 2), ha="left", va="bottom", fontsize=8)
+        step = group.sheet["F"].number, top - group.sheet["C"].number / 2
+        label(chart, step, f"C{number} = {group.sheet['C'].figure}", (5, 0), ha="left", fontsize=8)
     reach = np.linspace(0.6, max(3.8, 1.2 * F.max()), 60)
     needed = s["Iso"].number / (s["phi"].number * inputs.SD.number * inputs.T.number * reach)
     chart.plot(reach, needed, "--", color=RED, linewidth=1.0, label=f"Iso = {s['Iso'].figure}")

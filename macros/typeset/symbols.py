@@ -6,7 +6,7 @@ from functools import cache
 
 from markupsafe import Markup, escape
 
-_SUBSCRIPT = re.compile(r"_(?:\{([^{}]*)\}|([^\W_]+))")
+_SUBSCRIPT = re.compile(r"_(?:\{([^{}]*)\}|([^\W_²³]+))")
 _ITALIC = re.compile(r"([A-Za-zα-ω]+)")
 _INLINE = re.compile(r"\$([^\s$]+)\$")
 

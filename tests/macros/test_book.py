@@ -61,6 +61,11 @@ def test_users_text_stays_text(rc):
     assert not re.search('<script|<img|href="javascript|title=', html)
 
 
+def test_bold_closes_after_japanese_punctuation(rc):
+    rc.write("overview.ja.md", "**重要：**これは")
+    assert "<strong>重要：</strong>これは" in html_of(rc, "ja")
+
+
 def test_the_engineers_markdown_takes_macros_and_pictures(rc):
     picture = b'<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
     rc.write("図.svg", picture)

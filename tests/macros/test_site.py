@@ -59,7 +59,7 @@ def test_the_language_switch_keeps_the_place(page, base):
     expect(page.get_by_role("heading", name="3.3 Walls")).to_be_in_viewport()
 
 
-@pytest.mark.parametrize("word", ["靱性", "反曲点", "ｘ１-Ｙ２"])
+@pytest.mark.parametrize("word", ["靭性", "反曲点", "ｘ１-Ｙ２"])
 def test_search_finds_japanese_words_in_the_book_being_read(page, base, word):
     page.goto(f"{base}/rc-diagnosis/ja/index.html")
     page.locator(".md-search__input").press_sequentially(word)

@@ -6,7 +6,7 @@ from itertools import accumulate, combinations, pairwise
 from calc.codes.standards import EVALUATION_1990
 from calc.trace import Expr, Text, Word, constant, formula
 from calc.trace.formulas import KN, Kind, Pure
-from calc.trace.functions import cases, larger, sqrt, total
+from calc.trace.functions import cases, larger, least, sqrt, total
 
 _UNVERIFIED = EVALUATION_1990.unverified
 _EQUATION_4 = EVALUATION_1990.at("(4)式", "eq. (4)")
@@ -16,7 +16,8 @@ WITH_FLEXURAL_COLUMNS = Word("flexural-columns", Text("曲げ柱を含む", "has
 WITHOUT_FLEXURAL_COLUMNS = Word("no-flexural-columns", Text("曲げ柱を含まない", "has no flexural column"))
 PRESENT, ABSENT = Word("yes", Text("あり", "present")), Word("no", Text("なし", "none"))
 
-_F_AT_YIELD = 1 / (0.75 * 1.05)
+_F_AT_YIELD = 1.269
+"""A flexural column's F at μ = 1, which the standard prints as 1.27, is 1.2698."""
 _MOST_GROUPS = 3
 
 
@@ -53,6 +54,11 @@ def strength_index(Q_u: KN, W: KN) -> Expr:
     return Q_u / W
 
 
+@formula("F", Text("グループの靱性指標", "Ductility index of the group"), _UNVERIFIED, places=2)
+def group_index(F: Pure) -> Expr:
+    return least(F)
+
+
 @formula("φ", Text("外力分布による補正係数", "Storey factor"), EVALUATION_1990, places=3)
 def storey_factor(n: Pure, i: Pure) -> Expr:
     return (n + 1) / (n + i)
@@ -62,7 +68,7 @@ def storey_factor(n: Pure, i: Pure) -> Expr:
 def contribution(F_1: Pure, members: Kind) -> Expr:
     flexural = members.is_(WITH_FLEXURAL_COLUMNS)
     return cases(
-        (F_1 < 1, cases((flexural, 0.5), otherwise=0.7)), ((F_1 < 1.27) & flexural, 0.7), otherwise=1
+        (F_1 < 1, cases((flexural, 0.5), otherwise=0.7)), ((F_1 < _F_AT_YIELD) & flexural, 0.7), otherwise=1
     )
 
 

@@ -1,9 +1,10 @@
 """Ultimate strengths of columns, and of walls with a column at each end."""
 
+from calc.codes.shear import shear_stress
 from calc.codes.standards import EVALUATION_1990, GEOMETRY
 from calc.trace import Expr, Sign, Text, Word, formula
 from calc.trace.formulas import KN, Kind, KNm, Metre, Mm, Mm2, MPa, Newton, Percent, Pure
-from calc.trace.functions import cases, limited, smaller, sqrt, within
+from calc.trace.functions import cases, limited, smaller, within
 
 _MOMENT = Text("曲げ終局強度", "Ultimate flexural strength")
 _FLEXURAL_SHEAR = Text("曲げ終局時のせん断力", "Shear at flexural strength")
@@ -106,9 +107,7 @@ def column_span_ratio(h_0: Mm, d: Mm) -> Expr:
 def shear_strength(
     p_t: Percent, F_c: MPa, span: Pure, p_w: Pure, sigma_wy: MPa, sigma_0: MPa, b: Mm, j: Mm
 ) -> Expr:
-    return (
-        (0.053 * p_t**0.23 * (F_c + 18) / (span + 0.12) + 0.85 * sqrt(p_w * sigma_wy) + 0.1 * sigma_0) * b * j
-    )
+    return shear_stress(p_t, F_c, span, p_w, sigma_wy, sigma_0) * b * j
 
 
 @formula("Q_u", Text("終局強度", "Ultimate strength"), EVALUATION_1990, "kN", places=0)

@@ -115,9 +115,37 @@ def test_the_standards_rule_for_a_top_storey_wall_halves_its_flexural_shear(rc):
         ("storey.columns.X1-Y1.y", "Y2", "already stands"),
         ("storey.sections.C1.tension_bars", "5", "half of the main bars"),
         ("storey.walls.W1.to", "Y4", "neighbouring"),
+        ("storey.walls.W1.height", "1.5 m", "lower than its storey"),
+        ("storey.walls.W1.thickness", "1500", "width of its columns"),
+        ("evaluation.U", "0.125", "at least 1"),
         ("storey.direction", "X", "across the direction"),
         ("storey.grid.X.X2", "0 m", "its own position"),
     ],
 )
 def test_inputs_that_contradict_each_other_are_refused(rc, id, typed, told):
     assert told in rc.problems({id: typed})[0]
+
+
+@pytest.mark.parametrize(
+    ("id", "typed", "told"),
+    [
+        ("storey.weight", "1250 kgf", "light for RC"),
+        ("storey.materials.Fc", "9", "13.5"),
+        ("members.X3-Y1.F", "32", "threefold"),
+    ],
+)
+def test_a_likely_slip_gets_a_warning(rc, id, typed, told):
+    assert [
+        told in message.text.en
+        for message in rc.ledger({id: typed}).messages
+        if message.level is Level.warning
+    ] == [True]
+
+
+def test_a_member_left_out_is_named(rc):
+    rc.edit("X1-Y1,X1,Y1,C1,1.0\n", "", "columns.csv")
+    assert "(X1-Y1)" in rc.ledger().messages[0].text.en
+
+
+def test_a_negative_strength_is_out_of_range(rc):
+    assert rc.ledger({"members.X1-Y1.sigma0": "-30"}).verdict is Verdict.NA

@@ -67,6 +67,12 @@ def test_a_bad_table_is_refused_by_name(rc, old, new, start, told):
     assert problem.startswith(start) and told in problem
 
 
+def test_a_row_sorted_above_the_header_is_not_taken_for_a_title(rc):
+    header, first, *rest = rows_of(rc)
+    rc.write("columns.csv", joined([first, header, *rest]))
+    assert rc.problems()[0].startswith("columns.csv:1: This row looks like data")
+
+
 def test_a_table_without_rows_is_refused(rc):
     rc.write("columns.csv", joined(rows_of(rc)[:1]))
     assert "no rows" in rc.problems()[0]

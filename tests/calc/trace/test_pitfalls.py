@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from calc.trace import Level, Verdict, formula
+from calc.trace import Level, Sign, Verdict, formula
 from calc.trace.arithmetic import plain
 from calc.trace.figures import rounded
 from calc.trace.formulas import KN, Metre, Mm, MPa, Newton, Pure
@@ -17,7 +17,7 @@ def of(function, **options):
     function.__annotations__ = dict.fromkeys(
         function.__code__.co_varnames[: function.__code__.co_argcount], Pure
     )
-    return formula("y", NAME, CITE, **options)(function)
+    return formula("y", NAME, CITE, sign=Sign.ANY, **options)(function)
 
 
 def printed(function, *numbers, **options):

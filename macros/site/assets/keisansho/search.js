@@ -3,13 +3,13 @@
 (() => {
   const SETUP = 0, READY = 1, QUERY = 2, RESULT = 3;
   const NativeWorker = window.Worker;
-  const fold = (text) => text.normalize("NFKC").toLowerCase();
+  const fold = (text) => text.normalize("NFKC").toLowerCase().replaceAll("靭", "靱").replaceAll("剪断", "せん断");
   const escape = (text) => text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   const textOf = (html) =>
     new DOMParser().parseFromString(html, "text/html").body.textContent.replace(/\s+/g, " ").normalize("NFKC");
 
   function marked(text, terms) {
-    const pattern = new RegExp(`(${terms.map((term) => term.replace(/[^\p{L}\p{N}]/gu, (sign) => `\\u{${sign.codePointAt(0).toString(16)}}`)).join("|")})`, "giu");
+    const pattern = new RegExp(`(${terms.map((term) => term.replace(/[^\p{L}\p{N}]/gu, (sign) => `\\u{${sign.codePointAt(0).toString(16)}}`).replaceAll("靱", "[靱靭]")).join("|")})`, "giu");
     return text.split(pattern).map((part, index) => (index % 2 ? `<mark>${escape(part)}</mark>` : escape(part))).join("");
   }
 
