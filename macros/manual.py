@@ -12,7 +12,7 @@ from calc.inputs.project_file import ChapterInputs
 from calc.inputs.shape import Shape, members
 from calc.inputs.tree import Scalar
 from calc.trace import Formula, Text
-from calc.trace.text import Language
+from calc.trace.text import Language, titled
 from calc.trace.units import printed
 from macros.typeset.symbols import without_markup
 
@@ -61,7 +61,9 @@ def _rows(shape: Shape, key: str, if_absent: str, language: Language) -> Iterato
     else:
         field = shape.field
         meaning = (
-            f"{field.name[language]} {f'${field.symbol}$' if field.symbol else ''}".strip() if field else ""
+            f"{titled(shape.label, field.name)[language]} {f'${field.symbol}$' if field.symbol else ''}".strip()
+            if field
+            else ""
         )
         accepts = printed(field.unit) if isinstance(field, Number) else ""
         if isinstance(field, Choice):

@@ -12,6 +12,22 @@ KINDS = (
     "rc-storey",
     "rc-members",
     "rc-index",
+    "building",
+    "steel-members",
+    "foundation",
+    "floor-loads",
+    "seismic-load",
+    "soil-springs",
+    "imported-analysis",
+    "first-stage",
+    "second-stage",
+    "encased-joint",
+    "tube-joint",
+    "pile-shear",
+    "girder-ends",
+    "track-columns",
+    "largest-earthquake",
+    "extra-conditions",
 )
 
 

@@ -1,5 +1,7 @@
 """The registry of what formulas cite. A clause is named only where its number was read."""
 
+from dataclasses import replace
+
 from calc.trace import Cite, Status, Text
 
 GEOMETRY = Cite(
@@ -22,3 +24,72 @@ EVALUATION_1990 = Cite(
     Text("耐震診断基準", "Evaluation Standard"),
     Status.SECONDARY,
 )
+
+_ORDER = Cite(
+    Text("建築基準法施行令", "Building Standard Law Enforcement Order"), Text("令", "Order"), Status.TEXT
+)
+ORDER_88 = _ORDER.at("第88条", "art. 88")
+ORDER_82_2 = _ORDER.at("第82条の2", "art. 82-2")
+ORDER_82_3 = replace(_ORDER.at("第82条の3", "art. 82-3"), status=Status.SECONDARY)
+ORDER_82_6 = replace(_ORDER.at("第82条の6", "art. 82-6"), status=Status.SECONDARY)
+ORDER_90 = replace(_ORDER.at("第90条", "art. 90"), status=Status.SECONDARY)
+
+
+def _notice(era: str, year: int, number: int, status: Status) -> Cite:
+    western = year + {"昭和": 1925, "平成": 1988}[era]
+    return Cite(
+        Text(
+            f"{era}{year}年建設省告示第{number}号",
+            f"Ministry of Construction Notice No. {number} of {western}",
+        ),
+        Text(f"{era[0]}{year}建告{number}号", f"Notice {number}"),
+        status,
+    )
+
+
+NOTICE_1792 = _notice("昭和", 55, 1792, Status.SECONDARY)
+NOTICE_1793 = _notice("昭和", 55, 1793, Status.TEXT)
+NOTICE_2464 = _notice("平成", 12, 2464, Status.TEXT)
+
+COMMENTARY = Cite(
+    Text(
+        "建築物の構造関係技術基準解説書",
+        "Commentary on the Structural Provisions of the Building Standard Law",
+    ),
+    Text("技術基準解説書", "Commentary"),
+    Status.SECONDARY,
+)
+AIJ_RC = Cite(
+    Text(
+        "日本建築学会 鉄筋コンクリート構造計算規準",
+        "AIJ Standard for Structural Calculation of Reinforced Concrete Structures",
+    ),
+    Text("RC規準", "AIJ RC Standard"),
+    Status.SECONDARY,
+)
+AIJ_FOUNDATIONS = Cite(
+    Text("日本建築学会 建築基礎構造設計指針", "AIJ Recommendations for Design of Building Foundations"),
+    Text("基礎指針", "AIJ Foundations"),
+    Status.SECONDARY,
+)
+AIJ_CONNECTIONS = Cite(
+    Text(
+        "日本建築学会 鋼構造接合部設計指針",
+        "AIJ Recommendations for Design of Connections in Steel Structures",
+    ),
+    Text("接合部指針", "AIJ Connections"),
+    Status.SECONDARY,
+)
+OVER_TRACK = Cite(
+    Text(
+        "線路上空建築物（低層）構造設計標準 2009",
+        "Structural Design Standard for Low-rise Buildings over Railway Tracks (2009)",
+    ),
+    Text("低層標準", "Over-track Standard"),
+    Status.SECONDARY,
+)
+
+
+def over_track(section: str) -> Cite:
+    """A section of the standard's appendix 10, its six-storey example: the only part that was read."""
+    return OVER_TRACK.at(f"付録10 {section}", f"app. 10, {section}")

@@ -6,7 +6,7 @@ from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import StrMethodFormatter
+from matplotlib.ticker import FuncFormatter
 
 INK, GREY, PALE = "#111111", "#777777", "#dddddd"
 BLUE, RED = "#1f4e8c", "#b3261e"
@@ -25,7 +25,7 @@ def charts(
         chart.grid(True)
         chart.set_axisbelow(True)
         for axis in (chart.xaxis, chart.yaxis):
-            axis.set_major_formatter(StrMethodFormatter("{x:,g}"))
+            axis.set_major_formatter(FuncFormatter(lambda number, _: f"{number:,.10g}".replace("-", "−")))
     return figure, axes
 
 

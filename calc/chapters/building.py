@@ -1,0 +1,100 @@
+"""The building's outline: its grid, its storeys and what it is made of."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Annotated
+
+from pydantic import Field
+
+from calc.chapters.chapter import Chapter, Context
+from calc.codes.over_track.stages import WITH_GROUND_BEAMS, WITHOUT_GROUND_BEAMS
+from calc.codes.standards import GEOMETRY
+from calc.codes.statics import sum_of
+from calc.inputs.fields import Choice, Key, Model, Number, Part, Table, Wording
+from calc.inputs.project_file import ChapterInputs
+from calc.members.grid import Grid, distance
+from calc.members.levels import ROOF, STOREY
+from calc.trace import Expr, LookedUp, Sheet, Text, Value, formula
+from calc.trace.formulas import Metre
+from calc.trace.functions import total
+
+_MATERIAL = Key("material", Text("材料", "material"), Text.same("{key}"))
+
+
+class Storey(Model):
+    height: Annotated[Value, Number("h", Text("階高", "storey height"), "m", least=1, most=30)]
+    area: Annotated[Value | None, Number("A_f", Text("床面積", "floor area"), "m2")] = None
+    use: Annotated[Wording | None, Part(Text("用途", "use"))] = None
+
+
+class Inputs(ChapterInputs):
+    structure: Annotated[Wording, Part(Text("構造種別・骨組形式", "Structure and framing"))]
+    ground_beams: Annotated[
+        Value, Choice("", Text("地中梁", "Ground beams"), (WITHOUT_GROUND_BEAMS, WITH_GROUND_BEAMS))
+    ]
+    grid: Grid
+    storeys: Annotated[dict[str, Storey], Table(STOREY), Field(min_length=1)]
+    materials: Annotated[
+        dict[str, Wording], Table(_MATERIAL, keep_order=True), Part(Text("使用箇所", "where it is used"))
+    ] = {}
+
+
+@dataclass(frozen=True)
+class Building:
+    """Storeys and floors run from the top down, as tables print them. ``spans`` is by direction and first line."""
+
+    inputs: Inputs
+    storeys: dict[str, Storey]
+    spans: dict[str, dict[str, Value]]
+    count: Value
+    height: Value
+    area: Value
+
+    @property
+    def floors(self) -> list[str]:
+        return [self.floor_above(storey) for storey in self.storeys]
+
+    def floor_above(self, storey: str) -> str:
+        return ROOF if int(storey) == len(self.storeys) else str(int(storey) + 1)
+
+    def storey_sheets(self, sheet: Sheet) -> dict[str, Sheet]:
+        return {name: sheet.part(name, STOREY.of(name)) for name in self.storeys}
+
+    @property
+    def all_spans(self) -> list[Value]:
+        return [span for spans in self.spans.values() for span in spans.values()]
+
+
+@formula("A", Text("通り芯で囲まれた面積", "Area within the grid"), GEOMETRY, "m2", places=0)
+def grid_area(L_x: Metre, L_y: Metre) -> Expr:
+    return total(L_x) * total(L_y)
+
+
+def work(inputs: Inputs, context: Context) -> Building:
+    s = context.sheet
+    context.require_rows(
+        ("storeys",), inputs.storeys, STOREY, [str(n + 1) for n in range(max(map(int, inputs.storeys)))]
+    )
+    context.stop_if_refused()
+    storeys = dict(reversed(inputs.storeys.items()))
+    heights = [storey.height for storey in storeys.values()]
+    spans = {
+        axis: {
+            first: s.derive(f"spans.{first}", distance(start, end), f"L_{{{first}-{second}}}")
+            for (first, start), (second, end) in pairwise(inputs.grid.lines(axis).items())
+        }
+        for axis in "XY"
+    }
+    if areas := [storey.area for storey in storeys.values() if storey.area]:
+        s.derive("total_area", sum_of(areas, 0), "A_t", Text("延べ面積", "Total floor area"))
+    return Building(
+        inputs,
+        storeys,
+        spans,
+        s.look_up("count", len(storeys), "n", Text("階数", "Number of storeys"), LookedUp(GEOMETRY, ())),
+        s.derive("H", sum_of(heights, 1), "H", Text("構造高さ", "Structural height")),
+        s.derive("A", grid_area(list(spans["X"].values()), list(spans["Y"].values()))),
+    )
+
+
+CHAPTER = Chapter(Text("建築物の概要", "The building"), Inputs, Building, work)

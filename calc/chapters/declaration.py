@@ -1,0 +1,20 @@
+"""A check that the engineer made elsewhere, and states with its ground."""
+
+from typing import Annotated
+
+from calc.inputs.fields import Choice, Model, Part, Wording, among
+from calc.trace import Check, Cite, Sheet, Text, Value
+
+
+class Declaration(Model):
+    verdict: Annotated[Value, Choice("", Text("確認結果", "verdict"), among(["OK", "NG"]))]
+    ground: Annotated[Wording, Part(Text("根拠", "ground"))]
+
+
+def declared(sheet: Sheet, key: str, name: Text, declaration: Declaration | None, cite: Cite) -> Check:
+    """What has not been declared is not judged."""
+    if declaration is None:
+        return sheet.leave_unjudged(
+            key, name, Text("設計者の確認結果が入力されていない。", "The engineer has not declared it."), cite
+        )
+    return sheet.declare(key, name, declaration.verdict, declaration.ground, cite)

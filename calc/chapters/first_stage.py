@@ -1,0 +1,147 @@
+"""First-stage design of a building over tracks: eccentricity, stiffness, drift and the piles."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from calc.chapters.analysis import Analysis
+from calc.chapters.building import Building
+from calc.chapters.chapter import Chapter, Context
+from calc.chapters.declaration import Declaration, declared
+from calc.chapters.foundation import Foundation
+from calc.codes.law import shape
+from calc.codes.over_track import stages
+from calc.codes.standards import over_track
+from calc.codes.statics import ratio_of
+from calc.inputs.fields import Number, Part
+from calc.inputs.project_file import ChapterInputs
+from calc.members.grid import DIRECTION, across
+from calc.members.levels import TRACK_STOREY
+from calc.trace import Sheet, Text, Value
+
+_STRESSES = Text("柱・梁の許容応力度", "Allowable stresses of columns and girders")
+_DEFLECTION = Text(
+    "梁のたわみ（線路階 1/500、上層階 1/300）", "Girder deflection (track storey 1/500, above it 1/300)"
+)
+_PILE_SECTIONS = Text("杭の断面算定（偏心 10 cm を考慮）", "Pile sections, with a 10 cm offset")
+
+
+class Inputs(ChapterInputs):
+    pile_capacity: Annotated[
+        Value, Number("R_a", Text("杭の長期支持力", "Long-term bearing capacity of a pile"), "kN")
+    ]
+    stresses: Annotated[Declaration | None, Part(_STRESSES)] = None
+    deflection: Annotated[Declaration | None, Part(_DEFLECTION)] = None
+    pile_sections: Annotated[Declaration | None, Part(_PILE_SECTIONS)] = None
+
+
+@dataclass(frozen=True)
+class FirstStage:
+    """``storeys`` is by direction and storey; each sheet has ``Fe`` and ``Fs``."""
+
+    directions: dict[str, Sheet]
+    storeys: dict[str, dict[str, Sheet]]
+
+
+def work(inputs: Inputs, context: Context) -> FirstStage:
+    building, analysis, s = context.need(Building), context.need(Analysis), context.sheet
+    pile = context.need(Foundation).pile
+    directions = {axis: s.part(axis, DIRECTION.of(axis)) for axis in "XY"}
+    stage = FirstStage(
+        directions, {axis: building.storey_sheets(sheet) for axis, sheet in directions.items()}
+    )
+    for axis in directions:
+        _eccentricity(stage, axis, building, analysis)
+    for axis in directions:
+        _stiffness(stage, axis, building, analysis)
+    for axis in directions:
+        _drift(stage, axis, building, analysis)
+    for axis, sheet in directions.items():
+        head = sheet.derive(
+            "head", stages.corrected_displacement(analysis.track(axis)["pile_head"], sheet["alpha"])
+        )
+        share = sheet.derive(
+            "head_ratio",
+            ratio_of(head, pile.diameter, shown="%"),
+            "δ_p′/D_p",
+            Text("杭径に対する杭頭変位", "Displacement over diameter"),
+        )
+        limit = sheet.derive("head_limit", stages.pile_head_limit())
+        sheet.check(
+            "check_head", Text("杭頭変位", "Pile-head displacement"), share, "≤", limit, over_track("5.2.4")
+        )
+
+    declared(s, "check_stresses", _STRESSES, inputs.stresses, over_track("5.3"))
+    declared(s, "check_deflection", _DEFLECTION, inputs.deflection, over_track("5.3"))
+    s.derive(
+        "L_over_D",
+        ratio_of(pile.length, pile.diameter, 1),
+        "L/D_p",
+        Text("杭の長さ径比", "Length to diameter"),
+    )
+    s.check(
+        "check_bearing",
+        Text("杭の長期支持力", "Long-term bearing of the piles"),
+        analysis.sheet["pile_load"],
+        "≤",
+        inputs.pile_capacity,
+        over_track("5.4"),
+    )
+    declared(s, "check_pile_sections", _PILE_SECTIONS, inputs.pile_sections, over_track("5.4"))
+    return stage
+
+
+def _eccentricity(stage: FirstStage, axis: str, building: Building, analysis: Analysis) -> None:
+    along, aside = axis.lower(), across(axis).lower()
+    for name, s in stage.storeys[axis].items():
+        centres = analysis.centres(name)
+        e = s.derive("e", shape.eccentric_distance(centres[f"l{aside}"], centres[f"g{aside}"]))
+        s.derive(
+            "Fe", shape.eccentricity_factor(s.derive("Re", shape.eccentricity(e, centres[f"re{along}"])))
+        )
+    s, centres = stage.directions[axis], analysis.centres(TRACK_STOREY)
+    first, *_, last = building.inputs.grid.lines(across(axis)).values()
+    n = s.derive("n", stages.design_eccentricity(stage.storeys[axis][TRACK_STOREY]["Re"]))
+    arm = s.derive("arm", stages.farthest_pile(centres[f"l{aside}"], first, last))
+    s.derive("alpha", stages.eccentricity_correction(n, arm, centres[f"re{along}"]))
+
+
+def _stiffness(stage: FirstStage, axis: str, building: Building, analysis: Analysis) -> None:
+    storeys = stage.storeys[axis]
+    inverses = [
+        s.derive(
+            "rs", shape.inverse_drift(building.storeys[name].height, analysis.storey(axis, name)["drift"])
+        )
+        for name, s in storeys.items()
+    ]
+    mean = stage.directions[axis].derive("mean_rs", shape.mean_inverse_drift(inverses, building.count))
+    for s in storeys.values():
+        s.derive("Fs", shape.stiffness_factor(s.derive("Rs", shape.stiffness_ratio(s["rs"], mean))))
+    track = storeys[TRACK_STOREY]
+    least = track.derive("Rs_limit", stages.least_stiffness_ratio())
+    track.check(
+        "check_Rs",
+        Text("線路階の剛性率", "Stiffness ratio of the track storey"),
+        track["Rs"],
+        "≥",
+        least,
+        over_track("5.2.2"),
+    )
+
+
+def _drift(stage: FirstStage, axis: str, building: Building, analysis: Analysis) -> None:
+    for name, s in stage.storeys[axis].items():
+        height, drift = building.storeys[name].height, analysis.storey(axis, name)["max_drift"]
+        angle = s.derive("angle", shape.drift_angle(drift, height))
+        s.derive(
+            "inverse_angle",
+            ratio_of(height, drift, 0),
+            "1/γ",
+            Text("最大層間変形角の逆数", "Inverse of the largest drift angle"),
+        )
+        rule = stages.track_drift_limit if name == TRACK_STOREY else shape.drift_limit
+        s.check(
+            "check_drift", Text("層間変形角", "Drift angle"), angle, "≤", s.derive("limit", rule()), rule.cite
+        )
+
+
+CHAPTER = Chapter(Text("一次設計", "First-stage design"), Inputs, FirstStage, work)

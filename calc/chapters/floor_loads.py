@@ -1,0 +1,70 @@
+"""Dead and live loads of floors (仮定荷重)."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from pydantic import Field
+
+from calc.chapters.chapter import Chapter, Context
+from calc.codes.standards import GEOMETRY
+from calc.inputs import fields
+from calc.inputs.fields import Key, Model, Number, Part, Table, Wording
+from calc.inputs.project_file import ChapterInputs
+from calc.trace import Expr, Sheet, Sign, Text, Value, formula
+from calc.trace.formulas import Pascal
+
+PURPOSES = {
+    "slab": Text("床用", "for slabs"),
+    "sub_beam": Text("小梁用", "for sub-beams"),
+    "frame": Text("架構用", "for the frame"),
+    "seismic": Text("地震用", "for earthquake"),
+}
+_ROOM = Key("room", Text("室", "room"), Text.same("{key}"))
+
+
+def _live(purpose: str) -> Number:
+    return Number(
+        "w_L",
+        Text("積載荷重（{label}）", "live load {label}").format(label=PURPOSES[purpose]),
+        "N/m2",
+        Sign.NOT_NEGATIVE,
+    )
+
+
+class Room(Model):
+    name: Annotated[Wording, Part(Text("室名", "name"))]
+    floors: Annotated[Value, fields.Field("", Text("適用する階", "floors"))]
+    dead: Annotated[Value, Number("w_D", Text("固定荷重", "dead load"), "N/m2", least=50)]
+    slab: Annotated[Value, _live("slab")]
+    sub_beam: Annotated[Value, _live("sub_beam")]
+    frame: Annotated[Value, _live("frame")]
+    seismic: Annotated[Value, _live("seismic")]
+
+
+class Inputs(ChapterInputs):
+    rooms: Annotated[dict[str, Room], Table(_ROOM), Field(min_length=1)]
+
+
+@dataclass(frozen=True)
+class FloorLoads:
+    """Each room's sheet has ``total_<purpose>``."""
+
+    rooms: dict[str, Sheet]
+    purposes = PURPOSES
+
+
+@formula("w", Text("床荷重", "Floor load"), GEOMETRY, "N/m2", places=0)
+def floor_load(dead: Pascal, live: Pascal) -> Expr:
+    return dead + live
+
+
+def work(inputs: Inputs, context: Context) -> FloorLoads:
+    rooms = {key: context.sheet.part(f"rooms.{key}", room.name) for key, room in inputs.rooms.items()}
+    for key, room in inputs.rooms.items():
+        for purpose, label in PURPOSES.items():
+            name = Text("床荷重（{label}）", "Floor load {label}").format(label=label)
+            rooms[key].derive(f"total_{purpose}", floor_load(room.dead, getattr(room, purpose)), name=name)
+    return FloorLoads(rooms)
+
+
+CHAPTER = Chapter(Text("床荷重", "Floor loads"), Inputs, FloorLoads, work)

@@ -1,0 +1,1 @@
+"""建築基準法: the Enforcement Order and its notices."""
