@@ -1,10 +1,11 @@
 """``results.json``: the results as data, in an order that depends on the ids alone."""
 
 import json
+from collections.abc import Iterator
 from typing import Any
 
 from calc import __version__
-from calc.inputs.fields import natural
+from calc.inputs.fields import Model, Prose, natural
 from calc.results import Results
 from calc.trace import Check, Text, Value
 from calc.trace.arithmetic import plain
@@ -29,6 +30,9 @@ def results_record(results: Results) -> Record:
         },
         "values": {id: _value(ledger.values[id]) for id in sorted(ledger.values, key=natural)},
         "checks": {id: _check(ledger.checks[id]) for id in sorted(ledger.checks, key=natural)},
+        "prose": {
+            id: _words(text) for id, text in sorted(_prose(results), key=lambda entry: natural(entry[0]))
+        },
         "published": [
             {"ref": row.ref, "id": row.id, "printed": row.printed, "unit": row.unit, "computed": row.computed}
             for row in results.published
@@ -66,6 +70,27 @@ def _words(text: Text) -> Record:
     return {"ja": text.ja, "en": text.en}
 
 
+def _named(item: Value | Check) -> Record:
+    return {"name": _words(item.name)} | ({"where": _words(item.where)} if item.where else {})
+
+
+def _wordings(item: object, id: str) -> Iterator[tuple[str, Text]]:
+    if isinstance(item, Prose | Text):
+        yield id, item.markdown if isinstance(item, Prose) else item
+    elif isinstance(item, Model | dict):
+        for key, inner in dict(item).items():
+            yield from _wordings(inner, f"{id}.{key}")
+
+
+def _prose(results: Results) -> Iterator[tuple[str, Text]]:
+    """All of the engineer's own words, so that a comparison can show which changed."""
+    file = results.project.file
+    for key in ("name", "title", "direct", "marks", "publication"):
+        yield from _wordings(getattr(file, key), f"project.yml:{key}")
+    for chapter in results.chapters:
+        yield from _wordings(chapter.inputs, chapter.name)
+
+
 def _content(value: Value) -> float | str | None:
     if not value.known:
         return None
@@ -97,7 +122,7 @@ def _value(value: Value) -> Record:
         record["basis"] = value.mark.basis.name
     if value.known:
         record["shown"] = _words(value.word.label) if value.word else str(value.figure)
-    return record | {"symbol": value.symbol, "name": _words(value.title)}
+    return record | {"symbol": value.symbol, **_named(value)}
 
 
 def _check(check: Check) -> Record:
@@ -112,4 +137,4 @@ def _check(check: Check) -> Record:
             record["relation"] = relation
         case Declared(_, ground):
             record |= {"declared": True, "ground": _words(ground)}
-    return record | {"cite": check.cite.full.ja, "name": _words(check.title)}
+    return record | {"cite": check.cite.full.ja, **_named(check)}

@@ -6,6 +6,7 @@ from pathlib import Path
 from calc.chapters import KINDS, chapter_of
 from calc.chapters.chapter import Context, Wanted
 from calc.compare.published import compare_with_print
+from calc.inputs.folder import Folder
 from calc.inputs.project import Project, apply_marks, load_project
 from calc.results import ChapterResult, Results
 from calc.trace import InputError, Ledger, Problem, Sheet, Source, Text
@@ -14,9 +15,13 @@ from calc.trace.problems import suggest
 from calc.trace.value import Entered
 
 
-def calculate(folder: Path | str, settings: Mapping[str, str] | None = None) -> Results:
+def calculate(folder: Path | str | Folder, settings: Mapping[str, str] | None = None) -> Results:
     """Work out a project. ``settings`` replaces values by id, as ``--set`` does. Raises InputError."""
-    project = load_project(Path(folder), lambda kind: chapter_of(kind).schema, settings or {})
+    project = load_project(
+        Path(folder) if isinstance(folder, str) else folder,
+        lambda kind: chapter_of(kind).schema,
+        settings or {},
+    )
     run = _Run(project)
     chapters = [run.chapter(name) for name in project.chapters]
     run.ledger.problems += run.unused_direct_entries()

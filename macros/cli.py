@@ -17,6 +17,7 @@ from calc.trace import InputError, Problem, Text, Verdict
 from calc.trace.problems import COMMAND_LINE
 from calc.trace.text import Language
 from calc.trace.units import normal
+from macros.commands.diff import Format, write_report
 from macros.commands.report import Report
 from macros.commands.terminal import failures_told, progress, system_language, tell
 
@@ -161,6 +162,32 @@ def explain(
     language = _language(lang)
     with failures_told(language):
         print(*Report(calculate(project, _settings(settings)), language).derivation(normal(id)), sep="\n")
+
+
+@app.command()
+def diff(
+    old: Annotated[
+        str,
+        typer.Argument(
+            metavar="OLD", help="A folder, REV:path or results.json. Alone: HEAD against the work tree."
+        ),
+    ],
+    new: Annotated[str | None, typer.Argument(metavar="[NEW]")] = None,
+    form: Annotated[
+        Format | None, typer.Option("--format", help="By default that of --out, or text.")
+    ] = None,
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the report here.")] = None,
+    notes: Annotated[Path | None, typer.Option(metavar="FILE", help="Remarks by id, in YAML.")] = None,
+    lang: Lang = None,
+) -> None:
+    """Show what a change did. Exit 0 if no judgment got worse, 1 if one did, 2 on bad input."""
+    from calc.revisions import review
+
+    language = _language(lang)
+    with failures_told(language):
+        reviewed = review(old, new, notes)
+        write_report(reviewed, form or Format.of_file(out), language, out)
+    raise typer.Exit(1 if reviewed.changes.worse else 0)
 
 
 def main() -> None:

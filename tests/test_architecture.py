@@ -14,6 +14,7 @@ LAYERS = [
     "calc.members",
     "calc.chapters",
     "calc.run",
+    "calc.revisions",
     "macros",
 ]
 FILES = sorted(

@@ -91,7 +91,9 @@ def work(inputs: Inputs, context: Context) -> Building:
         inputs,
         storeys,
         spans,
-        s.look_up("count", len(storeys), "n", Text("階数", "Number of storeys"), LookedUp(GEOMETRY, ())),
+        s.look_up(
+            "count", len(storeys), "n", Text("階数", "Number of storeys"), LookedUp(GEOMETRY, tuple(heights))
+        ),
         s.derive("H", sum_of(heights, 1), "H", Text("構造高さ", "Structural height")),
         s.derive("A", grid_area(list(spans["X"].values()), list(spans["Y"].values()))),
     )

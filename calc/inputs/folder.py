@@ -1,4 +1,4 @@
-"""The only way to the disk: reads a project's files, and nothing outside the book's folder."""
+"""The only way to a project's files: it reads them, and nothing outside the book's folder."""
 
 import codecs
 import os
@@ -16,7 +16,7 @@ _MARKS = ((codecs.BOM_UTF8, "utf-8-sig"), (codecs.BOM_UTF16_LE, "utf-16"), (code
 
 @dataclass
 class Folder:
-    """Files are named relative to the project folder, with forward slashes."""
+    """A project on the disk. Files are named relative to the project folder, with forward slashes."""
 
     project: Path
     read: set[Path] = field(default_factory=set)
@@ -30,16 +30,24 @@ class Folder:
         except ValueError:  # another drive
             raise _outside(typed) from None
 
-    def bytes(self, name: str) -> bytes:
+    def has(self, name: str) -> bool:
+        return self._size(self._located(name)) is not None
+
+    def data(self, name: str) -> bytes:
         try:
-            path = self._find(name)
-            if path.stat().st_size > LARGEST_FILE:
+            path = self._located(name)
+            if not path.is_relative_to(self.project.parent):
+                raise _outside(name)
+            size = self._size(path)
+            if size is None:
+                raise self._absent(name, path)
+            if size > LARGEST_FILE:
                 fault = Text("「{name}」は 50 MB を超えています。", '"{name}" is larger than 50 MB.')
                 raise Refusal(
                     fault.format(name=name), Text("ファイルを小さくしてください。", "Make the file smaller.")
                 )
             self.read.add(path)
-            return path.read_bytes()
+            return self._content(path)
         except Refusal:
             raise
         except (OSError, RuntimeError, ValueError) as error:
@@ -50,26 +58,34 @@ class Folder:
             raise Refusal(fault.format(name=name, why=getattr(error, "strerror", error)), remedy) from None
 
     def text(self, name: str) -> str:
-        return decode(self.bytes(name))
+        return decode(self.data(name))
 
-    def _find(self, name: str) -> Path:
+    def _located(self, name: str) -> Path:
         # macOS stores "ダ" as two characters, and git may hand that form to other systems.
-        forms = [(self.project / unicodedata.normalize(form, name)).resolve() for form in ("NFC", "NFD")]
-        path = next((form for form in forms if form.is_file()), forms[0])
-        if not path.is_relative_to(self.project.parent):
-            raise _outside(name)
-        if not path.is_file():
-            beside = (
-                [other.name for other in path.parent.glob(f"*{path.suffix}")] if path.parent.is_dir() else []
-            )
-            remedy = Text("ファイルを置くか、名前を直してください。", "Add the file, or correct its name.")
-            if beside:
-                remedy = Text("", " ").join([remedy, suggest(path.name, beside)])
-            raise Refusal(
-                Text("ファイル「{name}」がありません。", 'There is no file "{name}".').format(name=name),
-                remedy,
-            )
-        return path
+        forms = [self._resolved(self.project / unicodedata.normalize(form, name)) for form in ("NFC", "NFD")]
+        return next((form for form in forms if self._size(form) is not None), forms[0])
+
+    def _absent(self, name: str, path: Path) -> Refusal:
+        remedy = Text("ファイルを置くか、名前を直してください。", "Add the file, or correct its name.")
+        if beside := [other for other in self._names_in(path.parent) if other.endswith(path.suffix)]:
+            remedy = Text("", " ").join([remedy, suggest(path.name, beside)])
+        return Refusal(
+            Text("ファイル「{name}」がありません。", 'There is no file "{name}".').format(name=name), remedy
+        )
+
+    # A folder that is not on the disk overrides these four.
+
+    def _resolved(self, path: Path) -> Path:
+        return path.resolve()
+
+    def _size(self, path: Path) -> int | None:
+        return path.stat().st_size if path.is_file() else None
+
+    def _content(self, path: Path) -> bytes:
+        return path.read_bytes()
+
+    def _names_in(self, directory: Path) -> list[str]:
+        return [path.name for path in directory.iterdir()] if directory.is_dir() else []
 
 
 def _outside(name: str) -> Refusal:

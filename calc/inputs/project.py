@@ -49,10 +49,12 @@ class Project:
         return locate(self.tree, path) or _TOP
 
 
-def load_project(path: Path, schema_of: SchemaOf, settings: Lookup[str, str]) -> Project:
+def load_project(where: Path | Folder, schema_of: SchemaOf, settings: Lookup[str, str]) -> Project:
     """Raises InputError with every fault that the files have."""
-    path = path.resolve()
-    return _Loader(Folder(path.parent if path.name == PROJECT_FILE else path), schema_of).load(settings)
+    if isinstance(where, Path):
+        path = where.resolve()
+        where = Folder(path.parent if path.name == PROJECT_FILE else path)
+    return _Loader(where, schema_of).load(settings)
 
 
 class _Loader:
@@ -97,6 +99,8 @@ class _Loader:
                 seen.add(name)
                 layer = read_yaml(self.folder.text(name), name, self.problems)
                 base = layer.pop("extends", None)
+                if name != PROJECT_FILE:
+                    layer.pop("revisions", None)  # a variant has a history of its own
                 _open_empty_chapters(layer)
                 yield layer
                 if base is None:
@@ -161,7 +165,7 @@ class _Loader:
         return validate(ProjectFile, top, "", _TOP, self.folder, self.problems)
 
     def _printed(self) -> dict[str, PrintedFigure]:
-        if not (self.folder.project / PUBLISHED_FILE).exists():
+        if not self.folder.has(PUBLISHED_FILE):
             return {}
         source = Source(PUBLISHED_FILE, 1)
         tree = Mapping(source)

@@ -61,6 +61,21 @@ class Publication(Model):
     causes: dict[str, Wording] = {}
 
 
+class Notes(Model):
+    """Remarks on a change: ``notes`` is by id, or by the start of one."""
+
+    summary: Wording | None = None
+    notes: dict[str, Wording] = {}
+
+
+class Revision(Notes):
+    """``source`` names the earlier project's folder, or its saved results."""
+
+    source: Located
+    title: Wording | None = None
+    date: Name | None = None
+
+
 class ProjectFile(Model):
     format: Annotated[int, PlainValidator(_format)]
     name: Wording
@@ -71,6 +86,7 @@ class ProjectFile(Model):
     direct: dict[str, DirectInput] = {}
     marks: dict[str, MarkInput] = {}
     publication: Publication | None = None
+    revisions: dict[str, Revision] = {}
 
     @field_validator("editions")
     @classmethod

@@ -35,7 +35,7 @@ def read_table(folder: Folder, file: str, shape: Shape, problems: list[Problem])
     reader = _Reader(file, shape, problems)
     tables = [
         (grid, index)
-        for grid in readings_of(folder.bytes(file))
+        for grid in readings_of(folder.data(file))
         if (index := reader.header_in(grid)) is not None
     ]
     if not tables:

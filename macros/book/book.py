@@ -1,5 +1,6 @@
 """A book: the summary, the chapters and the appendices of one project in one edition."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from urllib.parse import quote
@@ -11,7 +12,9 @@ from calc import __version__
 from calc.inputs.fields import Prose
 from calc.inputs.project_file import Edition
 from calc.results import ChapterResult, Results
+from calc.revisions import Earlier
 from calc.trace import Check, Text
+from macros.book import marking, review
 from macros.book.page import Page, Writer, check_anchor
 from macros.book.prose import prose_html
 from macros.book.reference import Reference
@@ -35,6 +38,9 @@ def templates() -> Environment:
         "symbol": symbol_html,
         "reference": Markup('<span class="source">{}</span>').format,
         "top_down": lambda levels: dict(reversed(levels.items())),
+        "headline": review.headline,
+        "sections": review.sections,
+        "cells": lambda rows, voice: [marking.cells(voice, row) for row in rows],
     }
     return environment
 
@@ -45,6 +51,7 @@ class Book:
 
     results: Results
     edition: Edition
+    revisions: Sequence[Earlier] = ()
     _drawings: dict[tuple[str, int], Markup] = field(default_factory=dict)
 
     @property
@@ -88,6 +95,11 @@ class _Binder:
                 Text("準拠基準と式の照合状況", "Standards, and how far each formula was checked"),
                 self.reference.cited,
             ),
+            (
+                "revisions",
+                Text("改訂の履歴と現改比較表", "Revisions, and what they changed"),
+                self.book.revisions,
+            ),
         ]
         listed = [(name, title) for name, title, content in wanted if content]
         appendices = [
@@ -121,6 +133,7 @@ class _Binder:
             "reference": self.reference,
             "voice": self.voice,
             "signs": MARK_SIGNS,
+            "revisions": self.book.revisions,
         }
         return Markup(
             templates().get_template(f"{template}.html").render(writer.macros() | shared | subjects)

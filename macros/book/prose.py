@@ -186,7 +186,7 @@ class _Reader:
                         "Put a PNG, JPEG or SVG file in the project folder.",
                     ),
                 )
-            data = base64.b64encode(folder.bytes(folder.name_of(typed, Source(self.file)))).decode()
+            data = base64.b64encode(folder.data(folder.name_of(typed, Source(self.file)))).decode()
         except Refusal as refusal:
             raise InputError([refusal.at(Source(self.file, line))]) from None
         text = _PLACEHOLDER.sub("", token.content)

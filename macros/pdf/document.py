@@ -8,8 +8,11 @@ from importlib.resources import files
 from markupsafe import Markup
 
 from calc.cache import cached
+from calc.revisions import Review
 from calc.trace import Text
+from calc.trace.text import Language
 from macros.book.book import Book, templates
+from macros.book.page import Page, Writer
 from macros.book.voice import Voice
 from macros.failure import Failure
 from macros.fonts import IN_PRINT
@@ -29,9 +32,9 @@ class PangoMissing(Failure):
     pass
 
 
-def print_styles() -> Markup:
+def print_styles(embed_fonts: bool = True) -> Markup:
     package = files("macros")
-    faces = "".join(face.rule(f"font:{index}") for index, face in enumerate(IN_PRINT))
+    faces = "".join(face.rule(f"font:{index}") for index, face in enumerate(IN_PRINT) if embed_fonts)
     sheets = package / "site/assets/keisansho/book.css", package / "pdf/print.css"
     return Markup(faces + "".join(sheet.read_text("utf-8") for sheet in sheets))
 
@@ -47,6 +50,14 @@ def book_html(book: Book) -> str:
             styles=print_styles(),
         )
     )
+
+
+def review_html(review: Review, language: Language, embed_fonts: bool) -> str:
+    """A 現改比較表 that stands alone. For a browser it uses the reader's own fonts."""
+    voice, title = Voice(language, False), Text("現改比較表", "Comparison of revisions")
+    writer = Writer(Page("review", "", title), voice, lambda *_: Markup(), {})
+    subjects = {"review": review, "voice": voice, "title": title, "styles": print_styles(embed_fonts)}
+    return templates().get_template("review.html").render(writer.macros() | subjects)
 
 
 def pdf_of(html: str, use_cache: bool = True) -> bytes:

@@ -13,6 +13,7 @@ from markupsafe import Markup
 from calc.inputs.project import PROJECT_FILE
 from calc.results import Results
 from calc.results_file import results_json
+from calc.revisions import earlier_revisions
 from calc.run import calculate
 from calc.trace import InputError, Problem, Source, Text
 from calc.trace.text import Language
@@ -76,7 +77,8 @@ def make_content(projects: Sequence[Path], with_pdf: bool, use_cache: bool, prog
         try:
             results = calculate(folder)
             _refuse_namesake(results, content)
-            books = [Book(results, edition) for edition in results.project.file.editions]
+            revisions = earlier_revisions(results)
+            books = [Book(results, edition, revisions) for edition in results.project.file.editions]
             for book in books:
                 progress(f"{results.name}/{book.edition}")
                 content.books.append(_pages(book))

@@ -298,6 +298,27 @@ direct:
       ja: 出典は本文で T = 0.90 s とするが、地震力とそれ以降の数値はすべて 0.60 s によっている。出典の解析結果と整合させるため 0.60 s とする。この違いは層降伏順序の判定を変える（付録の原因 A）。
       en: The publication states T = 0.90 s, but its seismic load and all that follows come from 0.60 s. That is entered, to match its analysis. The difference changes the judgment of which storey yields first (cause A in the appendix).
 
+revisions:
+  2009:
+    source: ../over-track-2009
+    title: {ja: 2009 年版, en: the 2009 edition}
+    summary:
+      ja: 鉄道の耐震標準の改訂に伴う 2014 年の運用変更。L2 地震動のスペクトル I を追加し、梁降伏となる方向の検討を累積塑性変形量に改めた。
+      en: The 2014 revision followed that of the railways' seismic standard. It adds spectrum I of the L2 motion, and checks a direction whose girders yield by cumulative plastic drift.
+    notes:
+      largest-earthquake.edition:
+        ja: 鋼材の梁は、最大値ではなく累積値で検討する。
+        en: Steel girders are now checked by cumulative, not peak, deformation.
+      largest-earthquake.responses.X.I:
+        ja: スペクトル I の検討を追加。
+        en: Spectrum I is now checked too.
+      largest-earthquake.responses.Y.I:
+        ja: スペクトル I の検討を追加。
+        en: Spectrum I is now checked too.
+      largest-earthquake.responses:
+        ja: 改訂されたスペクトルによる応答値。
+        en: Responses to the revised spectrum.
+
 marks:
   members.*_places:
     basis: inferred

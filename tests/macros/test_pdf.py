@@ -19,14 +19,14 @@ def texts_within_margins(file):
     texts = []
     with pdfplumber.open(file) as pdf:
         for page in pdf.pages:
-            assert (round(page.width / MM), round(page.height / MM)) == (210, 297)
+            assert sorted([round(page.width / MM), round(page.height / MM)]) == [210, 297]
             characters = [character for character in page.chars if character["text"].strip()]
             for character in characters:
-                assert character["x0"] >= 21.5 * MM and character["x1"] <= 194.5 * MM, (
+                assert character["x0"] >= 21.5 * MM and character["x1"] <= page.width - 15.5 * MM, (
                     page.page_number,
                     character["text"],
                 )
-                assert character["top"] >= 8 * MM and character["bottom"] <= 292 * MM, (
+                assert character["top"] >= 8 * MM and character["bottom"] <= page.height - 5 * MM, (
                     page.page_number,
                     character["text"],
                 )
