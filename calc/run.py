@@ -15,14 +15,16 @@ from calc.trace.problems import suggest
 from calc.trace.value import Entered
 
 
-def calculate(folder: Path | str | Folder, settings: Mapping[str, str] | None = None) -> Results:
+def calculate(
+    folder: Path | str | Folder, settings: Mapping[str, str] | None = None, use_cache: bool = True
+) -> Results:
     """Work out a project. ``settings`` replaces values by id, as ``--set`` does. Raises InputError."""
     project = load_project(
         Path(folder) if isinstance(folder, str) else folder,
         lambda kind: chapter_of(kind).schema,
         settings or {},
     )
-    run = _Run(project)
+    run = _Run(project, use_cache)
     chapters = [run.chapter(name) for name in project.chapters]
     run.ledger.problems += run.unused_direct_entries()
     published = compare_with_print(project, run.ledger)
@@ -35,8 +37,8 @@ def calculate(folder: Path | str | Folder, settings: Mapping[str, str] | None = 
 class _Run:
     """Chapters are worked out as they are asked for, so their order in the book changes no result."""
 
-    def __init__(self, project: Project) -> None:
-        self.project = project
+    def __init__(self, project: Project, use_cache: bool) -> None:
+        self.project, self.use_cache = project, use_cache
         self.ledger = Ledger(project.direct, problems=apply_marks(project))
         self.done: dict[str, ChapterResult] = {}
         for chapter in project.chapters.values():
@@ -49,7 +51,7 @@ class _Run:
         if name not in self.done:
             loaded, sheet = self.project.chapters[name], Sheet(self.ledger, name)
             kind = chapter_of(loaded.kind)
-            outcome = kind.work(loaded.inputs, Context(sheet, self))
+            outcome = kind.work(loaded.inputs, Context(sheet, self, self.use_cache))
             self.done[name] = ChapterResult(
                 name, loaded.kind, loaded.inputs.title or kind.title, loaded.inputs, sheet, outcome
             )
@@ -81,6 +83,9 @@ class _Run:
             self.source_of("chapters", asker), asker, fault.format(kinds=kinds, count=len(names)), remedy
         )
         raise InputError([*self.ledger.problems, problem])
+
+    def has(self, kind: str) -> bool:
+        return any(chapter.kind == kind for chapter in self.project.chapters.values())
 
     def source_of(self, *path: str) -> Source:
         return self.project.source_of(*path)

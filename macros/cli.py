@@ -143,7 +143,7 @@ def check(
     """Print the verdicts. Exit 0 if all are OK, 1 on any NG or NA, 2 on bad input."""
     language = _language(lang)
     with failures_told(language):
-        results = calculate(project, _settings(settings))
+        results = calculate(project, _settings(settings), not no_cache)
     if json:
         sys.stdout.buffer.write(results_json(results).encode())
     else:

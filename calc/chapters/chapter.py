@@ -19,11 +19,18 @@ class Supplier(Protocol):
 
     def source_of(self, *path: str) -> Source: ...
 
+    def has(self, kind: str) -> bool: ...
+
 
 @dataclass(frozen=True)
 class Context:
     sheet: Sheet
     supplier: Supplier
+    use_cache: bool
+
+    def has(self, *kinds: str) -> bool:
+        """Whether the project has a chapter of one of these kinds."""
+        return any(map(self.supplier.has, kinds))
 
     def need(self, wanted: type[Wanted]) -> Wanted:
         """The outcome of the chapter that gives this type, wherever it stands in the book."""

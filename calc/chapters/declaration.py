@@ -18,3 +18,7 @@ def declared(sheet: Sheet, key: str, name: Text, declaration: Declaration | None
             key, name, Text("設計者の確認結果が入力されていない。", "The engineer has not declared it."), cite
         )
     return sheet.declare(key, name, declaration.verdict, declaration.ground, cite)
+
+
+def no_chapter(kind: str) -> Text:
+    return Text("「{kind}」の章がない。", 'The project has no "{kind}" chapter.').format(kind=kind)

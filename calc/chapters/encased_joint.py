@@ -1,22 +1,21 @@
-"""The column-to-pile joint as an RC encasement: bending, shear, tension, uplift and detailing."""
+"""The column-to-pile joint as an RC encasement: bending, shear, tension and detailing."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 from calc.analysis.round_section import RoundSection
 from calc.chapters.analysis import Analysis
 from calc.chapters.chapter import Chapter, Context
 from calc.chapters.declaration import Declaration, declared
-from calc.chapters.foundation import CONCRETE, COVER, LAYER, SAND, Foundation
+from calc.chapters.foundation import CONCRETE, COVER
 from calc.chapters.imported import mark_imported
 from calc.chapters.track_storey import column_width, joint_factor
-from calc.codes import foundations
 from calc.codes.over_track import encased
 from calc.codes.over_track.encased import JOINT
 from calc.codes.standards import over_track
 from calc.codes.statics import least_of
-from calc.inputs.fields import Model, Number, Part, default
+from calc.inputs.fields import Model, Number, Part
 from calc.inputs.project_file import ChapterInputs
 from calc.members.bars import BAR_GRADE, MainBars, SpacedBars, bar_area, bar_diameter, bar_strength
 from calc.trace import Check, Sheet, Sign, Solved, Text, Value
@@ -45,30 +44,6 @@ class Trial(Model):
     moment: Annotated[Value, _MOMENT]
 
 
-class Uplift(Model):
-    friction_from: Annotated[
-        Value,
-        Number(
-            "z_f",
-            Text("周面摩擦を考慮する上端の深度", "Depth from which friction counts"),
-            "m",
-            Sign.NOT_NEGATIVE,
-        ),
-    ]
-    weight_length: Annotated[
-        Value, Number("L_w", Text("自重を考慮する杭の長さ", "Length of pile whose weight counts"), "m")
-    ]
-    unit_weight: Annotated[
-        Value,
-        Number(
-            "γ_p",
-            Text("浮力を除いた杭の単位体積重量", "Unit weight of the pile, less buoyancy"),
-            "kN/m3",
-            most=25,
-        ),
-    ] = default("14 kN/m3")
-
-
 class Inputs(ChapterInputs):
     diameter: Annotated[
         Value, Number("D_p", Text("根巻き径", "Diameter of the encasement"), "mm", least=300, most=6000)
@@ -81,8 +56,9 @@ class Inputs(ChapterInputs):
     first: Annotated[Trial, Part(_FIRST)]
     recheck: Annotated[Trial | None, Part(_RECHECK)] = None
     other_joints: Annotated[Declaration | None, Part(_OTHERS)] = None
-    tension_moment: Annotated[Value, _MOMENT, Part(Text("最小軸力の柱", "least compressed column"))]
-    uplift: Uplift
+    tension_moment: Annotated[
+        Value, replace(_MOMENT, symbol="_{b}M_t"), Part(Text("最小軸力の柱", "least compressed column"))
+    ]
 
 
 @dataclass(frozen=True)
@@ -99,11 +75,10 @@ class EncasedJoint:
     """The last trial is the design."""
 
     trials: list[WorkedTrial]
-    friction: list[Sheet]
 
 
 def work(inputs: Inputs, context: Context) -> EncasedJoint:
-    s, foundation = context.sheet, context.need(Foundation)
+    s = context.sheet
     given = [
         ("first", _FIRST, inputs.first),
         *([("recheck", _RECHECK, inputs.recheck)] if inputs.recheck else []),
@@ -111,11 +86,16 @@ def work(inputs: Inputs, context: Context) -> EncasedJoint:
     context.require_at_most(
         inputs.cover, inputs.diameter.number / 4, Text("根巻き径の 1/4", "a quarter of the diameter")
     )
-    context.require_at_most(
-        inputs.uplift.weight_length, foundation.pile.length.number, Text("杭長", "the pile's length")
-    )
     for _, _, trial in given:
         context.require_at_most(trial.lever, trial.embedment.number, Text("根入れ長さ", "the embedment"))
+    largest = Text("最大の曲げモーメントとして入力した値", "the moment entered as the largest")
+    context.require_at_most(inputs.tension_moment, given[-1][2].moment.number, largest)
+    if inputs.recheck and inputs.recheck.embedment.number == inputs.first.embedment.number:
+        context.require_at_most(
+            inputs.first.moment,
+            inputs.recheck.moment.number,
+            Text("根入れ長さが同じ再検討の値", "the re-check's, at the same embedment"),
+        )
     context.stop_if_refused()
     origin = Text(
         "層降伏メカニズム時の骨組解析の応力による。", "From the frame analysis, at the storey mechanism."
@@ -146,7 +126,6 @@ def work(inputs: Inputs, context: Context) -> EncasedJoint:
 
     T_d = s.derive("Td", encased.design_tension(context.need(Analysis).mechanism("tension")["N"]))
     _tension(s, trials[-1], inputs.tension_moment, T_d)
-    friction = _uplift(s, inputs.uplift, foundation, T_d)
 
     shortest = s.derive(
         "embedment",
@@ -170,7 +149,7 @@ def work(inputs: Inputs, context: Context) -> EncasedJoint:
         s.derive("least_diameter", encased.least_diameter(D_c)),
         JOINT,
     )
-    return EncasedJoint(trials, friction)
+    return EncasedJoint(trials)
 
 
 def _shear_strength(s: Sheet, inputs: Inputs, D_c: Value) -> None:
@@ -230,36 +209,12 @@ def _tension(s: Sheet, design: WorkedTrial, moment: Value, T_d: Value) -> None:
     tension, origin = _solved(
         lambda: design.section.tension_at(moment.number * 1e6), (*design.made_of, moment)
     )
-    name = Text("$_{b}M_p$ と同時に負担できる引張力", "Tension that can act with $_{b}M_p$")
+    name = Text("$_{b}M_t$ と同時に負担できる引張力", "Tension that can act with $_{b}M_t$")
     N_u = s.look_up(
         "jNu", tension and tension / 1e3, "_{j}N_u", name, origin, "kN", places=0, sign=Sign.NOT_NEGATIVE
     )
     # Strictly, since no tension at all is left where the moment alone is too much.
     s.check("check_tension", Text("根巻きの引張", "Tension of the encasement"), T_d, "<", N_u, JOINT)
-
-
-def _uplift(s: Sheet, uplift: Uplift, foundation: Foundation, T_d: Value) -> list[Sheet]:
-    pile, layers = foundation.pile, []
-    for layer in foundation.layers:
-        top, bottom = (
-            max(layer.top.number, uplift.friction_from.number),
-            min(layer.given.bottom.number, pile.length.number),
-        )
-        if layer.given.soil.word == SAND and top < bottom:
-            layers.append(sheet := s.part(f"layers.{layer.name}", LAYER.of(layer.name)))
-            sheet.derive("tau", foundations.uplift_friction(layer.given.N))
-            sheet.derive(
-                "Ls",
-                foundations.friction_length(layer.top, layer.given.bottom, uplift.friction_from, pile.length),
-            )
-    W_p = s.derive("Wp", foundations.pile_weight(pile.diameter, uplift.weight_length, uplift.unit_weight))
-    capacity = foundations.uplift_capacity(
-        [sheet["tau"] for sheet in layers], [sheet["Ls"] for sheet in layers], pile.diameter, W_p
-    )
-    s.check(
-        "check_uplift", Text("杭の引抜き", "Uplift of the pile"), T_d, "≤", s.derive("tRa", capacity), JOINT
-    )
-    return layers
 
 
 CHAPTER = Chapter(

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from calc.chapters.building import Building
 from calc.chapters.chapter import Chapter, Context
-from calc.chapters.declaration import Declaration, declared
+from calc.chapters.declaration import Declaration, declared, no_chapter
 from calc.chapters.largest_earthquake import TIME_HISTORY, LargestEarthquake
 from calc.chapters.pile_shear import PileShear
 from calc.chapters.second_stage import SecondStage
@@ -84,7 +84,7 @@ def _for_height(inputs: Inputs, context: Context) -> list[Check]:
         return s.leave_unjudged(
             key,
             name,
-            Text("「{kind}」の章がない。", 'The project has no "{kind}" chapter.').format(kind=kind),
+            no_chapter(kind),
             TALL,
         )
 

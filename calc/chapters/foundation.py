@@ -15,7 +15,7 @@ from calc.members.bars import BAR_GRADE, MainBars, SpacedBars
 from calc.trace import Sheet, Sign, Text, Value, Word, constant
 
 SAND, CLAY = Word("sand", Text("砂質土", "sand")), Word("clay", Text("粘性土", "clay"))
-LAYER = Key("layer", Text("層", "layer"), Text("{key} 層", "layer {key}"))
+LAYER = Key("layer", Text("土層", "layer"), Text("土層 {key}", "layer {key}"))
 CONCRETE = Number("F_c", Text("コンクリートの設計基準強度", "Concrete strength"), "N/mm2", least=10, most=100)
 COVER = Number("d_c", Text("外縁から主筋中心までの距離", "From the face to the main bars"), "mm", least=20)
 
@@ -119,7 +119,7 @@ def work(inputs: Inputs, context: Context) -> Foundation:
         sheet = s.part(f"layers.{name}", LAYER.of(name))
         layers.append(Layer(name, given, top, above, sheet))
         # The next layer starts where this one ends, so both depths stand in one formula.
-        given.bottom.symbol = f"z_{{{name}}}"
+        given.bottom.symbol = f"z_{{b,{name}}}"
         above = sheet.derive(
             "sigma", foundations.overburden(above, given.unit_weight, given.bottom, top), f"σ_{{{name}}}"
         )

@@ -16,7 +16,7 @@ from calc.members.steel import tensile_strength
 from calc.trace import Check, Level, Sheet, Sign, Text, Value
 
 _CONNECTION = Text("梁端仕口部", "Girder-end connection")
-_PLAIN, _WIDENED = Text("補強なし", "as it is"), Text("拡幅後", "widened")
+_PLAIN, _WIDENED = Text("補強なし", "unwidened"), Text("拡幅後", "widened")
 _XI = Number("ξ", Text("係数 ξ", "factor ξ"), least=1, most=2)
 
 
@@ -103,7 +103,8 @@ def work(inputs: Inputs, context: Context) -> GirderEnds:
         if ratios.least.number <= 0.8:
             text = Text(
                 "{mark} には柱梁耐力比が 0.8 以下の節点がある（{ratio}）。仕口部の検討の要否は、この比によらず判定した。",
-                "{mark} has a joint whose column-to-girder ratio is 0.8 or less ({ratio}). No connection is excused on that account.",
+                "{mark} has a joint whose column-to-girder ratio is 0.8 or less ({ratio}). "
+                "This ratio was not used to decide which connections to check.",
             )
             s.tell(
                 Level.note, f"joint_ratios.{mark}.least", text.format(mark=mark, ratio=ratios.least.figure)
@@ -140,6 +141,10 @@ def _connection(
     first = trial(plain, section.B, given.xi)
     if given.widened is None:
         return [plain]
+    room = context.sheet["column_width"].number - section.B.number
+    context.require_at_most(
+        given.widened.width, room, Text("柱幅と梁幅の差", "the column's width less the flange's")
+    )
     widened = girder.part("widened", _WIDENED)
     first.superseded_by = trial(
         widened,

@@ -114,7 +114,11 @@ class Inputs(ChapterInputs):
     limit_drift: Annotated[
         Value,
         Number(
-            "γ_u", Text("保有水平耐力時の層間変形角", "Drift angle at the lateral capacity"), "rad", most=0.05
+            "γ_u",
+            Text("保有水平耐力時の層間変形角", "Drift angle at the lateral capacity"),
+            "rad",
+            least=0.005,
+            most=0.05,
         ),
     ]
     pile_load: Annotated[
@@ -143,6 +147,11 @@ def work(inputs: Inputs, context: Context) -> Analysis:
     for direction, floors in inputs.floors.items():
         context.require_rows(("floors", direction), floors, FLOOR, building.floors[1:])
     for track in inputs.track.values():
+        context.require_at_most(
+            track.yield_drift,
+            building.storeys["1"].height.number * 100 / 30,
+            Text("階高の 1/30", "1/30 of the storey height"),
+        )
         last = Text("最後のヒンジの荷重係数", "the factor at the last hinge")
         context.require_at_most(track.frame_first, track.frame_last.number, last)
         context.require_at_most(track.pile_first, track.pile_last.number, last)

@@ -7,13 +7,13 @@ from calc.chapters.chapter import Chapter, Context
 from calc.chapters.declaration import Declaration, declared
 from calc.chapters.imported import mark_imported
 from calc.chapters.second_stage import SecondStage
-from calc.chapters.track_columns import BUCKLING_FACTOR, STRUCTURAL_HEIGHT
-from calc.chapters.track_storey import track_columns, track_girders
+from calc.chapters.track_columns import BUCKLING_FACTOR, STRUCTURAL_HEIGHT, TrackColumns
+from calc.chapters.track_storey import refuse_unlikely_height, track_columns, track_girders
 from calc.codes.over_track import deformation, detailing
 from calc.codes.over_track.deformation import COMPARISON
 from calc.codes.over_track.stages import BEAM_YIELDS
 from calc.codes.standards import over_track
-from calc.codes.statics import least_of
+from calc.codes.statics import greatest_of, least_of
 from calc.inputs.fields import Choice, Key, Model, Number, Part, Table, Wording, among, default
 from calc.inputs.project_file import ChapterInputs
 from calc.members.grid import DIRECTION
@@ -94,9 +94,13 @@ class Inputs(ChapterInputs):
     model: Annotated[dict[str, dict[str, Skeleton]], Table(DIRECTION, STOREY)] = {}
     responses: Annotated[dict[str, dict[str, Response]], Table(DIRECTION, SPECTRUM)]
     axial_ratio: Annotated[
-        Value,
-        Number("N/N_0", Text("メカニズム時の柱の最大軸力比", "Largest axial ratio at the mechanism"), most=1),
-    ]
+        Value | None,
+        Number(
+            "N/N_0",
+            Text("柱の軸力比（計算値より大きくとる場合）", "Axial ratio, if taken above the computed one"),
+            most=1,
+        ),
+    ] = None
     length: Annotated[Value, STRUCTURAL_HEIGHT]
     buckling_factor: Annotated[Value, BUCKLING_FACTOR]
     pile_hinges: Annotated[Declaration | None, Part(_PILES)] = None
@@ -123,6 +127,12 @@ def work(inputs: Inputs, context: Context) -> LargestEarthquake:
     building = stage.schedule.building
     for axis, storeys in inputs.model.items():
         context.require_rows(("model", axis), storeys, STOREY, building.storeys)
+    refuse_unlikely_height(context, inputs.length)
+    for response in (response for responses in inputs.responses.values() for response in responses.values()):
+        if response.drift and response.total:
+            context.require_at_most(
+                response.drift, response.total.number, Text("杭の変形を含む値", "the drift with the pile")
+            )
     context.stop_if_refused()
     mark_imported({"model": inputs.model, "responses": inputs.responses}, inputs.origin)
     s.derive("ar", deformation.drift_growth(building.inputs.ground_beams))
@@ -164,11 +174,19 @@ def _column_capacity(
     for column in columns:
         assert column.fill is not None
         member, B = s.part(column.mark, MARK.of(column.mark)), column.section.B
+        n = context.need(TrackColumns).columns[column.mark]["axial_ratio"]
+        if inputs.axial_ratio:
+            n = member.derive(
+                "n",
+                greatest_of([inputs.axial_ratio, n], 2),
+                "n_u",
+                Text("変形性能に用いる軸力比", "Axial ratio taken"),
+            )
         R_alpha = member.derive("Ralpha", deformation.concrete_factor(column.fill))
         gamma_r = member.derive("gamma_r", deformation.length_factor(l_k, B))
         member.derive(
             "Ru",
-            deformation.rotation_capacity(gamma_r, inputs.axial_ratio, column.section.flange, B, R_alpha),
+            deformation.rotation_capacity(gamma_r, n, column.section.flange, B, R_alpha),
         )
         assessment.members.append(member)
     R_u = s.derive(

@@ -1,30 +1,60 @@
-"""The pile's shear strength at the storey mechanism, and its hoops."""
+"""The pile's shear strength and uplift at the storey mechanism, and its hoops."""
 
 from dataclasses import dataclass
 from typing import Annotated
 
 from calc.chapters.analysis import Analysis
 from calc.chapters.chapter import Chapter, Context
-from calc.chapters.foundation import Foundation
+from calc.chapters.foundation import LAYER, SAND, Foundation
+from calc.codes import foundations
 from calc.codes.over_track import detailing, encased
-from calc.codes.over_track.encased import HOOPS, PILE
-from calc.inputs.fields import Number, default
+from calc.codes.over_track.encased import HOOPS, JOINT, PILE
+from calc.inputs.fields import Model, Number, default
 from calc.inputs.project_file import ChapterInputs
 from calc.members.bars import area_of_bars, bar_area, bar_strength
-from calc.trace import Check, Sheet, Text, Value
+from calc.trace import Check, Sheet, Sign, Text, Value
 
-_CASES = {"shear": Text("最大せん断力時", "most shear"), "tension": Text("最小軸力時", "least axial force")}
+_CASES = {
+    "shear": Text("最大せん断力時", "maximum shear"),
+    "tension": Text("最小軸力時", "least axial force"),
+}
+
+
+class Uplift(Model):
+    friction_from: Annotated[
+        Value,
+        Number(
+            "z_f",
+            Text("周面摩擦を考慮する上端の深度", "Depth from which friction counts"),
+            "m",
+            Sign.NOT_NEGATIVE,
+        ),
+    ]
+    weight_length: Annotated[
+        Value, Number("L_w", Text("自重を考慮する杭の長さ", "Length of pile whose weight counts"), "m")
+    ]
+    unit_weight: Annotated[
+        Value,
+        Number(
+            "γ_p",
+            Text("浮力を差し引いた杭の単位体積重量", "Unit weight of the pile, less buoyancy"),
+            "kN/m3",
+            most=25,
+        ),
+    ] = default("14 kN/m3")
 
 
 class Inputs(ChapterInputs):
     span_ratio: Annotated[Value, Number("M/(Qd)", Text("せん断スパン比", "Shear span ratio"))] = default(
         "3.0"
     )
+    uplift: Uplift
 
 
 @dataclass(frozen=True)
 class PileShear:
     cases: list[Sheet]
+    friction: list[Sheet]
     hoop_checks: list[Check]
 
 
@@ -45,7 +75,11 @@ def work(inputs: Inputs, context: Context) -> PileShear:
         s, "sigma_wy", pile.hoop_grade, "σ_wy", Text("帯筋の基準強度", "Design strength of the hoops")
     )
 
-    outcome = PileShear([], [])
+    context.require_at_most(
+        inputs.uplift.weight_length, pile.length.number, Text("杭長", "the pile's length")
+    )
+    T_d = s.derive("Td", encased.design_tension(analysis.mechanism("tension")["N"]))
+    outcome = PileShear([], _uplift(s, inputs.uplift, foundation, T_d), [])
     for key, label in _CASES.items():
         case, forces = s.part(key, label), analysis.mechanism(key)
         sigma_0 = case.derive("sigma0", encased.pile_axial_stress(forces["N"], A_c, pile.Fc))
@@ -90,4 +124,28 @@ def work(inputs: Inputs, context: Context) -> PileShear:
     return outcome
 
 
-CHAPTER = Chapter(Text("杭のせん断と帯筋", "Pile shear and hoops"), Inputs, PileShear, work)
+def _uplift(s: Sheet, uplift: Uplift, foundation: Foundation, T_d: Value) -> list[Sheet]:
+    pile, layers = foundation.pile, []
+    for layer in foundation.layers:
+        top, bottom = (
+            max(layer.top.number, uplift.friction_from.number),
+            min(layer.given.bottom.number, pile.length.number),
+        )
+        if layer.given.soil.word == SAND and top < bottom:
+            layers.append(sheet := s.part(f"layers.{layer.name}", LAYER.of(layer.name)))
+            sheet.derive("tau", foundations.uplift_friction(layer.given.N))
+            sheet.derive(
+                "Ls",
+                foundations.friction_length(layer.top, layer.given.bottom, uplift.friction_from, pile.length),
+            )
+    W_p = s.derive("Wp", foundations.pile_weight(pile.diameter, uplift.weight_length, uplift.unit_weight))
+    capacity = foundations.uplift_capacity(
+        [sheet["tau"] for sheet in layers], [sheet["Ls"] for sheet in layers], pile.diameter, W_p
+    )
+    s.check(
+        "check_uplift", Text("杭の引抜き", "Uplift of the pile"), T_d, "≤", s.derive("tRa", capacity), JOINT
+    )
+    return layers
+
+
+CHAPTER = Chapter(Text("杭のせん断・引抜き・帯筋", "Pile shear, uplift and hoops"), Inputs, PileShear, work)

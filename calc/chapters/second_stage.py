@@ -5,14 +5,14 @@ from typing import Annotated
 
 from calc.chapters.analysis import Analysis
 from calc.chapters.chapter import Chapter, Context
-from calc.chapters.declaration import Declaration, declared
+from calc.chapters.declaration import Declaration, declared, no_chapter
 from calc.chapters.first_stage import FirstStage
 from calc.chapters.seismic_load import SeismicLoad
 from calc.chapters.steel_members import Schedule
 from calc.codes.law import ranks, shape
 from calc.codes.over_track import stages
 from calc.codes.over_track.stages import GIRDER_RANK, OWN_RANK, UPPER_FIRST
-from calc.codes.standards import ORDER_82_3, over_track
+from calc.codes.standards import ORDER_82_3, OVER_TRACK, over_track
 from calc.codes.statics import difference_of, greatest_of, least_of, ratio_of
 from calc.inputs.fields import Choice, Model, Number, Part, Table, default
 from calc.inputs.project_file import ChapterInputs
@@ -25,6 +25,17 @@ _GIRDERS_FIRST = Text("上層階の梁先行降伏", "Girders yield before colum
 _WIDENING = Text("梁端フランジの拡幅", "Widening of the girders' end flanges")
 
 
+_ALSO_REQUIRED = {
+    ("encased-joint", "tube-joint"): Text("柱-杭接合部", "Column-to-pile joint"),
+    ("pile-shear",): Text("杭のせん断と引抜き", "Pile shear and uplift"),
+    ("girder-ends",): Text("線路階の梁端仕口部", "Girder ends of the track storey"),
+    ("track-columns",): Text("線路階の柱", "Columns of the track storey"),
+    ("largest-earthquake",): Text("最大級地震動に対する検討", "The largest earthquake"),
+    ("extra-conditions",): Text("高さとスパンによる追加確認", "Extra conditions for height and span"),
+}
+"""A book that leaves one of these out is not complete by the standard, and so is not OK."""
+
+
 class UpperStoreys(Model):
     """Needed in a direction in which an upper storey yields first."""
 
@@ -35,7 +46,7 @@ class UpperStoreys(Model):
         ),
     ]
     length: Annotated[
-        Value, Number("L_h", Text("補強長さ", "length of the widening"), "mm", least=10, most=5000)
+        Value, Number("L_w", Text("補強長さ", "length of the widening"), "mm", least=10, most=5000)
     ]
     girders_first: Annotated[Declaration | None, Part(_GIRDERS_FIRST)] = None
 
@@ -79,6 +90,14 @@ def work(inputs: Inputs, context: Context) -> SecondStage:
             "This chapter is for a building with storeys above the track storey.",
         )
         context.refuse((), fault, Text("この章を削除してください。", "Remove the chapter."))
+    if load.rule.word != stages.ALWAYS_ONE:
+        fault = Text(
+            "線路上空建築物では、振動特性係数を周期によらず 1.0 とします。",
+            "Over tracks, Rt is 1.0 at any period.",
+        )
+        context.refuse(
+            load.rule, fault, Text("「Rt_rule: over-track」としてください。", 'Write "Rt_rule: over-track".')
+        )
     context.stop_if_refused()
 
     stage = SecondStage(analysis, load, schedule, building.storey_sheets(s), {})
@@ -97,6 +116,9 @@ def work(inputs: Inputs, context: Context) -> SecondStage:
         _capacity(stage, direction, context.need(FirstStage))
         if sheet["order"].word == UPPER_FIRST:
             _upper_storeys(stage, direction, inputs.upper_storeys.get(axis))
+    for kinds, title in _ALSO_REQUIRED.items():
+        if not context.has(*kinds):
+            s.leave_unjudged(f"check_{kinds[0]}", title, no_chapter(" / ".join(kinds)), OVER_TRACK)
     return stage
 
 
@@ -127,13 +149,17 @@ def _yield_order(stage: SecondStage, direction: Direction) -> None:
         storey: sheet.derive("ratio", ratio_of(sheet["load_factor"], track, 3), "r_λ", name)
         for storey, sheet in direction.storeys.items()
     }
+    whole = stage.load.storeys[TRACK_STOREY]["sumW"].number
     del ratios[TRACK_STOREY]
-    weakest = s.derive(
-        "least_ratio",
-        least_of(list(ratios.values()), 3),
-        "r_min",
-        Text("上層階の荷重係数比の最小値", "Least ratio above the track storey"),
-    )
+    # A light top storey cannot decide the order, and must not hide a weak storey below it that can.
+    heavy = {
+        name: ratio
+        for name, ratio in ratios.items()
+        if stages.carries_enough(stage.load.storeys[name]["sumW"].number, whole)
+    }
+    ratios = heavy or ratios
+    name = Text("上層階の荷重係数比の最小値", "Least ratio above the track storey")
+    weakest = s.derive("least_ratio", least_of(list(ratios.values()), 3), "r_min", name)
     # Of storeys that are equally weak, the lowest carries the most.
     storey = min(reversed(ratios), key=lambda name: ratios[name].number)
     carried = stage.load.storeys[storey]["sumW"]
@@ -208,7 +234,7 @@ def _factors(stage: SecondStage, direction: Direction, rule: Value) -> None:
         # The track storey's columns, those that stand on it and those under the roof may always hinge.
         protected = all(floor in direction.floors and floor != TRACK_FLOOR for floor in floors)
         ratios = [direction.floors[floor]["ratio"] for floor in floors] if protected else []
-        taken = [s.derive("columns_as", stages.rank_of_columns(rule, ratios))] if protected else []
+        taken = [s.derive("columns_as", stages.rank_of_columns(rule, columns, ratios))] if protected else []
         if not taken or taken[0].word != GIRDER_RANK:
             counted.append(columns)
         rank = ranks.worst_rank(s, "rank", counted, Text("階の種別", "Rank of the storey"), taken)

@@ -12,13 +12,13 @@ from calc.codes.statics import ratio_of, sum_of
 from calc.inputs.fields import Choice, Model, Number, Part, Table, Wording, default
 from calc.inputs.project_file import ChapterInputs
 from calc.members.levels import STOREY
-from calc.trace import Sheet, Sign, Text, Value, Word
+from calc.trace import Level, Sheet, Sign, Text, Value, Word
 
 BY_NOTICE = Word("notice", Text("告示の式による", "by the notice"))
 
 
 class Weight(Model):
-    W: Annotated[Value, Number("W_i", Text("地震用重量", "seismic weight"), "kN")]
+    W: Annotated[Value, Number("w_i", Text("地震用重量", "seismic weight"), "kN")]
 
 
 class Inputs(ChapterInputs):
@@ -47,6 +47,7 @@ class Inputs(ChapterInputs):
 class SeismicLoad:
     """Each storey's sheet has ``sumW``, ``Ai``, ``Ci``, ``Qi`` and ``Qud``."""
 
+    rule: Value
     weights: dict[str, Value]
     storeys: dict[str, Sheet]
 
@@ -83,7 +84,13 @@ def work(inputs: Inputs, context: Context) -> SeismicLoad:
         storey.derive("Qi", seismic.storey_shear(C_i, carried))
         storey.derive("Qud", seismic.elastic_shear(inputs.Z, R_t, A_i, carried))
         storey.derive("W_per_A", seismic.unit_weight(weights[name], building.area))
-    return SeismicLoad(weights, storeys)
+    if light := [name for name, storey in storeys.items() if storey["W_per_A"].number < 2]:
+        text = Text(
+            "{storeys} 階の単位面積当たりの重量が 2 kN/m² に満たない。重量の単位と桁を確認すること。",
+            "Storey {storeys} weighs less than 2 kN/m². Check the weight's unit and digits.",
+        )
+        s.tell(Level.warning, "W", text.format(storeys=", ".join(light)))
+    return SeismicLoad(inputs.Rt_rule, weights, storeys)
 
 
 CHAPTER = Chapter(Text("地震荷重", "Seismic load"), Inputs, SeismicLoad, work)

@@ -33,6 +33,7 @@ class Spring:
 @dataclass(frozen=True)
 class Springs:
     layers: dict[str, Sheet]
+    moduli: list[Value]
     springs: list[Spring]
 
     @property
@@ -84,7 +85,9 @@ def work(inputs: Inputs, context: Context) -> Springs:
         sheet.derive("dL", tributary_width(before, after), "ΔL", Text("負担長さ", "Tributary length"))
         springs.append(Spring(layer, layers[layer.name], sheet))
         _spring(springs[-1], s, foundation)
-    return Springs(layers, springs)
+    return Springs(
+        layers, [layer.given.E0 or layers[layer.name]["E0"] for layer in foundation.layers], springs
+    )
 
 
 def _layer(sheet: Sheet, layer: Layer, group: Sheet, diameter: Value) -> None:

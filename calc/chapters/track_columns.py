@@ -6,7 +6,7 @@ from typing import Annotated
 from calc.chapters.analysis import Analysis
 from calc.chapters.chapter import Chapter, Context
 from calc.chapters.steel_members import Piece, Schedule
-from calc.chapters.track_storey import track_columns, track_girders
+from calc.chapters.track_storey import refuse_unlikely_height, track_columns, track_girders
 from calc.codes.law import ranks
 from calc.codes.over_track import detailing
 from calc.codes.over_track.detailing import AXIAL, SLENDERNESS
@@ -36,7 +36,11 @@ class TrackColumns:
 def work(inputs: Inputs, context: Context) -> TrackColumns:
     s, pieces = context.sheet, track_columns(context)
     forces = context.need(Analysis).mechanism("compression")
-    members = [piece.sheet["rank"] for piece in (*pieces, *track_girders(context))]
+    centres = [
+        piece for piece in context.need(Schedule).centres if piece.level == track_girders(context)[0].level
+    ]
+    members = [piece.sheet["rank"] for piece in (*pieces, *track_girders(context), *centres)]
+    refuse_unlikely_height(context, inputs.length)
     worst = ranks.worst_rank(
         s, "rank", members, Text("線路階の柱・梁の種別", "Rank of the track storey's members")
     )

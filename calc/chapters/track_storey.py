@@ -8,6 +8,9 @@ from calc.members.levels import MARK, TRACK_STOREY
 from calc.members.steel import tensile_strength
 from calc.trace import Sheet, Text, Value
 
+_ROOM_FOR_THE_FLOOR = 300
+"""Slab and finish above the steel, in mm."""
+
 
 def track_columns(context: Context) -> list[Piece]:
     """The standard's rules, as far as they were read, are for square boxes."""
@@ -53,3 +56,21 @@ def joint_factor(context: Context) -> Value:
         for kind, piece in pieces
     ]
     return s.derive("alpha", encased.joint_factor(strengths))
+
+
+def refuse_unlikely_height(context: Context, length: Value) -> None:
+    """A structural height ends somewhere within the girders, and a shorter one would flatter the column."""
+    storey = context.need(Schedule).building.storeys[TRACK_STOREY].height.number * 1000
+    least = storey - max(girder.section.H.number for girder in track_girders(context)) - _ROOM_FOR_THE_FLOOR
+    if length.number < least:
+        fault = Text(
+            "線路階の梁下までの高さより短くなっています。",
+            "This is less than the height to the girders' underside.",
+        )
+        context.refuse(
+            length,
+            fault,
+            Text("{least} mm 以上にしてください。", "Enter at least {least} mm.").format(
+                least=f"{least:,.0f}"
+            ),
+        )

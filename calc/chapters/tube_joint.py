@@ -58,6 +58,17 @@ def work(inputs: Inputs, context: Context) -> TubeJoint:
     s, analysis = context.sheet, context.need(Analysis)
     D, L, c = column_width(context, "D"), inputs.embedment, inputs.adhesion
     walls = [column.section.flange for column in track_columns(context)]
+    for column in track_columns(context):
+        if column.section.B.number != D.number:
+            fault = Text("線路階の柱の幅が揃っていません。", "The track storey's columns differ in width.")
+            context.refuse(
+                column.section.B,
+                fault,
+                Text(
+                    "鋼管巻き補強形式では、柱の幅を 1 種類にしてください。",
+                    "The tube joint is checked for one width: make them alike.",
+                ),
+            )
     _base_plate(
         s, inputs, D, s.derive("ts", greatest_of(walls), "t_s", Text("柱の板厚", "Thickness of the column"))
     )
@@ -149,11 +160,17 @@ def _detailing(s: Sheet, inputs: Inputs, analysis: Analysis) -> list[Check]:
             N_y,
         ),
         rule("tension", Text("作用軸力の下限", "Least axial force"), least, "≥", tube.least_axial_force, N_y),
-        rule("Ds_low", Text("鋼管径の下限", "Tube not too narrow"), width, "≥", tube.least_diameter_ratio),
-        rule("Ds_high", Text("鋼管径の上限", "Tube not too wide"), width, "≤", tube.greatest_diameter_ratio),
+        rule("Ds_low", Text("鋼管径の下限", "Least tube diameter"), width, "≥", tube.least_diameter_ratio),
+        rule(
+            "Ds_high",
+            Text("鋼管径の上限", "Greatest tube diameter"),
+            width,
+            "≤",
+            tube.greatest_diameter_ratio,
+        ),
         rule(
             "Ds_over_t",
-            Text("鋼管の径厚比", "Tube not too thin"),
+            Text("鋼管の径厚比", "Greatest $D_s/t$ of the tube"),
             slenderness,
             "<",
             tube.greatest_slenderness,
@@ -178,14 +195,14 @@ def _detailing(s: Sheet, inputs: Inputs, analysis: Analysis) -> list[Check]:
         ),
         rule(
             "Db_low",
-            Text("ベースプレート径の下限", "Base plate not too narrow"),
+            Text("ベースプレート径の下限", "Least plate width"),
             plate,
             "≥",
             tube.least_plate_ratio,
         ),
         rule(
             "Db_high",
-            Text("ベースプレート径の上限", "Base plate not too wide"),
+            Text("ベースプレート径の上限", "Greatest plate width"),
             plate,
             "<",
             tube.greatest_plate_ratio,

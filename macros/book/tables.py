@@ -92,13 +92,13 @@ def _heading(voice: Voice, column: Column) -> tuple[Markup, Value | None]:
 
 
 def _fit(html: Markup) -> str:
-    """A short label is never broken, and a long one is broken anywhere rather than cut off."""
-    lines = (
+    """A short label is never broken, and one with a very long word is broken anywhere rather than cut off."""
+    lines = [
         unescape(re.sub("<.*?>", "", line)).strip()
         for line in re.split('<span class="(?:second|unit)"[^>]*>', html)
-    )
+    ]
     widest = max(sum(1 if character < "⺀" else 2 for character in line) for line in lines)
-    return "brief" if widest <= _BRIEF else "long" if widest > 3 * _BRIEF else "plain"
+    return "brief" if widest <= _BRIEF else "long" if re.search(r"[!-~]{24}", " ".join(lines)) else "plain"
 
 
 def _shared_flag(voice: Voice, column: Column) -> Markup:
@@ -138,9 +138,10 @@ def table_html(
         Markup('<span class="entry">{}: {}</span> ').format(symbol_html(symbol), voice.words(name))
         for symbol, name in symbols.items()
     )
+    paragraphs = sum(len(re.sub("<.*?>", "", row)) for row in rows) > _SHORT * 80
     styles = {
         "table": True,
-        "short": len(rows) <= _SHORT,
+        "short": len(rows) <= _SHORT and not paragraphs,
         "wordy": any(column.prose for column in shown),
         "crowded": len(shown) > 6,
     }

@@ -20,6 +20,7 @@ def charts(
     count: int = 1, height: float = 3.0, width: float = FULL_WIDTH, share_y: bool = False
 ) -> tuple[Figure, list[Axes]]:
     figure = Figure(figsize=(width, height), layout="constrained")
+    figure.get_layout_engine().set(wspace=0.08)  # type: ignore[union-attr, call-arg]
     axes = list(figure.subplots(1, count, squeeze=False, sharey=share_y)[0])
     for chart in axes:
         chart.grid(True)
@@ -76,6 +77,8 @@ def grid_plan(xs: Mapping[str, float], ys: Mapping[str, float], tallest: float =
     for name, y in ys.items():
         axes.plot([left - margin, right + margin / 3], [y, y], **style)
         label(axes, (left - margin, y), name, (-12, 0), ha="right")
+    label(axes, (right + margin, bottom - margin), "→ X", (0, -9), ha="left", color=GREY)
+    label(axes, (left - margin, top + margin), "↑ Y", (-12, -2), ha="right", color=GREY)
     for start, end in pairwise(xs.values()):
         dimension(axes, (start, bottom - margin), (end, bottom - margin), millimetres(end - start))
     for start, end in pairwise(ys.values()):

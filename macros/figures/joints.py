@@ -22,7 +22,9 @@ def _joint(diameter: Value, column: Value, embedment: Value, below: float) -> tu
     figure, axes = paper(2.95 * D, height, tallest=2.9, widest=5.6)
     frame(axes, -0.8 * D, top + 0.12 * D - height, 2.95 * D, height)
     axes.add_patch(Rectangle((-D / 2, bottom), D, -bottom, facecolor=PALE, edgecolor=INK, linewidth=0.8))
-    axes.add_patch(Rectangle((-B / 2, -L), B, L + top, facecolor="white", edgecolor=INK, linewidth=1.2))
+    axes.add_patch(
+        Rectangle((-B / 2, -L), B, L + top, facecolor="white", edgecolor=INK, linewidth=1.2, zorder=1.5)
+    )
     axes.add_patch(Circle(_centre(D), D / 2, facecolor=PALE, edgecolor=INK, linewidth=0.8))
     axes.add_patch(
         Rectangle(

@@ -75,7 +75,7 @@ def make_content(projects: Sequence[Path], with_pdf: bool, use_cache: bool, prog
     for folder in {path.resolve(): path for path in projects}.values():
         progress(folder.name)
         try:
-            results = calculate(folder)
+            results = calculate(folder, use_cache=use_cache)
             _refuse_namesake(results, content)
             revisions = earlier_revisions(results)
             books = [Book(results, edition, revisions) for edition in results.project.file.editions]

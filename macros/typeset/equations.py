@@ -50,7 +50,7 @@ def value_sides(value: Value, line: Line | None) -> list[Side]:
 
 def _repeats(value: Value, expression: Expr) -> bool:
     """Whether the symbol is the formula itself, as ``h_0/D`` is."""
-    return value.compound and plain(expression).replace("*", "·") == value.plain_symbol
+    return value.compound and plain(expression).replace("**2", "²").replace("*", "·") == value.plain_symbol
 
 
 def reason_sides(reason: Reason, with_symbols: bool = True) -> list[Side]:

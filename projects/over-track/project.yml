@@ -104,7 +104,7 @@ chapters:
         seismic: 1300 N/m2
       3:
         name: {ja: 店舗, en: Shops}
-        floors: 3 4 5 6
+        floors: 3, 4, 5, 6
         dead: 6900 N/m2
         slab: 2900 N/m2
         sub_beam: 2900 N/m2
@@ -218,10 +218,6 @@ chapters:
         ja: 出典 6.4.1(3) の結論による。再検討の寸法は、変動軸力の大きい外端の接合部にのみ用いる。
         en: As section 6.4.1(3) of the publication concludes. Only the outer joints, whose axial force varies most, take the re-check's sizes.
     tension_moment: 13980 kN*m
-    uplift:
-      friction_from: 17 m
-      weight_length: 23 m
-      unit_weight: 14 kN/m3
 
   tube:
     kind: tube-joint
@@ -240,6 +236,10 @@ chapters:
 
   pile-shear:
     span_ratio: 3.0
+    uplift:
+      friction_from: 17 m
+      weight_length: 23 m
+      unit_weight: 14 kN/m3
 
   girder-ends:
     gamma: 1.0
@@ -343,7 +343,7 @@ marks:
     note:
       ja: 出典の帯筋比 0.0036 から 4 本とした。
       en: Four legs give the publication's hoop ratio of 0.0036.
-  encased.uplift.friction_from:
+  pile-shear.uplift.friction_from:
     basis: inferred
     note:
       ja: 出典は摩擦を考慮する長さを 8 m とする。N 値 50 以上の砂質土の範囲がこれに当たる。
@@ -390,8 +390,8 @@ publication:
       ja: 出典の 1.12% は、偏心による補正を行う前の変位による値である。2.97/250 は 1.19% である。
       en: The printed 1.12% is for the displacement before its correction for eccentricity; 2.97/250 is 1.19%.
     E:
-      ja: 出典の表16 と表25(2) は、下の 2 層の重量を 20,624、21,334 kN とし、表5（20,705、21,625 kN）と食い違う。本書は表5 による。
-      en: Tables 16 and 25(2) give the two lowest storeys 20,624 and 21,334 kN, against 20,705 and 21,625 kN in table 5. This book follows table 5.
+      ja: 出典の表16 と表25(2) は、下の 2 層の重量を 20,624、21,334 kN とし、表5（20,705、21,625 kN）と食い違う。本書は表5 による。ただし、質点系モデルの諸元は出典のまま示す。
+      en: Tables 16 and 25(2) give the two lowest storeys 20,624 and 21,334 kN, against 20,705 and 21,625 kN in table 5. This book follows table 5, and shows the lumped-mass model as printed.
     F:
       ja: 出典の表20 の荷重係数 0.537 と 0.487 は、表14 の 0.541 と 0.488 と食い違う。表20 の Y 方向は参照できないため、本書の値のみを示す。
       en: The load factors 0.537 and 0.487 in table 20 are 0.541 and 0.488 in table 14. The Y half of table 20 is not at hand, so only our values are shown for it.
@@ -405,8 +405,8 @@ publication:
       ja: フランジ幅 650 mm の断面の $M_w/M_p$ は 0.235 である。0.25 以下であることは変わらない。また、表22 の「0.81～0.78 > 0.8」は 0.78 については成り立たず、同表の長さの単位は mm ではなく m である。
       en: $M_w/M_p$ of the 650 mm flange is 0.235, still under 0.25. Also in table 22, "0.81 to 0.78 > 0.8" is not true of 0.78, and the lengths are in m, not mm.
     J:
-      ja: 出典の表2 はすべて FA とするが、幅厚比によれば □-750×22 と □-700×22 は FC、□-750×25 と □-650×22 は FB である。$D_s$ = 0.25 は、ヒンジを生じない柱を梁の種別とする場合にのみ成り立つ。$D_s$ = 0.35 とすると Y 方向の 4 階は NG になる。
-      en: Table 2 prints FA throughout, but by width and thickness □-750×22 and □-700×22 are FC, and □-750×25 and □-650×22 are FB. $D_s$ = 0.25 holds only if columns that do not hinge take their girders' rank. With $D_s$ = 0.35, storey 4 would be NG in Y.
+      ja: 出典の表2 はすべて FA とするが、幅厚比によれば □-750×22 と □-700×22 は FC、□-750×25 と □-650×22 は FB である。$D_s$ = 0.25 は、ヒンジを生じない柱を梁の種別とする場合にのみ成り立つ。柱自身の種別によると、Y 方向の 3 階と 4 階は NG になる。
+      en: Table 2 prints FA throughout, but by width and thickness □-750×22 and □-700×22 are FC, and □-750×25 and □-650×22 are FB. $D_s$ = 0.25 holds only if columns that do not hinge take their girders' rank. With the columns' own ranks, storeys 3 and 4 would be NG in Y.
     K:
       ja: 出典の $φ_A$ = 1.25 と $φ_I$ = 1.54 は、互いに入れ替わっている。
       en: The publication's $φ_A$ = 1.25 and $φ_I$ = 1.54 are transposed.
@@ -417,8 +417,8 @@ publication:
       ja: 出典の 8.2.1 は、$F_c$ を 27 ではなく 21 N/mm² として $R_α$ を求めているが、どちらでも上限の 1.0 になる。同節は軸力比を 0.21（7.4 では 0.19）、構造階高を 6,500 mm（7.3 では 6,650 mm）としており、本書も入力値としてこれに従う。
       en: Section 8.2.1 finds $R_α$ with $F_c$ = 21 for 27 N/mm²; either gives the cap of 1.0. It also takes an axial ratio of 0.21 (0.19 in 7.4) and a height of 6,500 mm (6,650 mm in 7.3), which this book follows as inputs.
     N:
-      ja: 数値に現れない表記の相違。表4 の単位は kN/m² ではなく N/m² である。表5 の W/A は、床面積 2,080 m² ではなく通り芯の面積 2,000 m² による。引抜きの摩擦の「3N」は 3.3N である。表25 の $α_2$ は $K_3/K_1$ である。
-      en: Slips that change no figure. Table 4 is in N/m², not kN/m². W/A in table 5 is for the 2,000 m² within the grid, not the floor's 2,080 m². The friction in uplift, printed as 3N, is 3.3N. $α_2$ in table 25 is $K_3/K_1$.
+      ja: 数値に現れない表記の相違。表4 の単位は kN/m² ではなく N/m² である。表5 の W/A は、床面積 2,080 m² ではなく通り芯の面積 2,000 m² による。引抜きの摩擦の「3N」は 3.3N である。杭の自重を見込む長さ 23 m は、根入れ 3 m のベースプレートから測れば 22 m である（本書は出典に従う）。表25 の $α_2$ は $K_3/K_1$ である。
+      en: Slips that change no figure. Table 4 is in N/m², not kN/m². W/A in table 5 is for the 2,000 m² within the grid, not the floor's 2,080 m². The friction in uplift, printed as 3N, is 3.3N. The 23 m of pile whose weight counts would be 22 m from a base plate 3 m down; this book follows the print. $α_2$ in table 25 is $K_3/K_1$.
     O:
-      ja: 出典の表18・表19 の耐力の和は、記載からは導けないため取り込んだ。Y 方向 2F の値は互いに矛盾する（本文の警告）。表23 の $M_p$ で梁端 36 箇所を合計すると約 812,000 kN·m となり、これによれば Y 方向も柱降伏になる。
-      en: The sums in tables 18 and 19 cannot be derived from what is printed, and are imported. Those of floor 2 in Y contradict each other (see the warning). 36 girder ends at the $M_p$ of table 23 would give about 812,000 kN·m, and columns would then yield in Y too.
+      ja: 出典の表18・表19 の耐力の和は、記載からは導けないため取り込んだ。Y 方向 2F の値は互いに矛盾する（本文の警告）。表23 の $M_p$ で梁端 36 箇所を合計すると約 812,000 kN·m となり、これによれば Y 方向も柱降伏になる。その場合に必要な Y 方向の最大応答層間変形量はスペクトル別には示されておらず、判定は NA となる。
+      en: The sums in tables 18 and 19 cannot be derived from what is printed, and are imported. Those of floor 2 in Y contradict each other (see the warning). 36 girder ends at the $M_p$ of table 23 would give about 812,000 kN·m, and columns would then yield in Y too. No peak drift is printed for Y by spectrum, so the verdict would be NA.

@@ -50,6 +50,6 @@ def elastic_shear(Z: Pure, R_t: Pure, A_i: Pure, W: KN) -> Expr:
     return Z * R_t * A_i * W
 
 
-@formula("W_i/A", Text("単位面積当たりの重量", "Weight per floor area"), GEOMETRY, "kN/m2", places=2)
+@formula("w_i/A", Text("単位面積当たりの重量", "Weight per floor area"), GEOMETRY, "kN/m2", places=2)
 def unit_weight(W: KN, A: M2) -> Expr:
     return W / A

@@ -107,7 +107,10 @@ def slenderness(N_y: Newton, E: MPa, I: Mm4, l: Mm) -> Expr:
 
 
 @formula(
-    "n_y·λ_c²", Text("軸力比と細長比の積", "Axial ratio times slenderness squared"), SLENDERNESS, places=4
+    "n_y·λ_c²",
+    Text("軸力比と細長比の 2 乗の積", "Axial ratio times slenderness squared"),
+    SLENDERNESS,
+    places=4,
 )
 def stability_index(n_y: Pure, lam: Pure) -> Expr:
     return n_y * lam**2

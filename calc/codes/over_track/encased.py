@@ -58,7 +58,7 @@ def lever_arm(B_e: Mm, d_c: Mm) -> Expr:
 
 @formula(
     "F_csy",
-    Text("コンクリートの短期許容せん断応力度", "Short-term shear stress of the concrete"),
+    Text("コンクリートの短期許容せん断応力度", "Short-term allowable shear stress of the concrete"),
     JOINT,
     "N/mm2",
     places=2,
@@ -100,7 +100,7 @@ def design_tension(N: KN) -> Expr:
     return cases((N < 0, -N), otherwise=0)
 
 
-@formula("L_req", Text("必要な根入れ長さ", "Least embedment"), JOINT, "mm", places=0)
+@formula("L_req", Text("必要な根入れ長さ", "Required embedment"), JOINT, "mm", places=0)
 def least_embedment(D_c: Mm) -> Expr:
     return 2.5 * D_c
 
@@ -152,6 +152,6 @@ def pile_design_shear(Q: KN) -> Expr:
     return 1.3 * Q
 
 
-@formula("6D_p", Text("帯筋を密にする範囲", "Length that needs close hoops"), HOOPS, "m", places=1)
+@formula("L_{h,req}", Text("帯筋を密にする範囲", "Length that needs close hoops"), HOOPS, "m", places=1)
 def head_length(D_p: Metre, L: Metre) -> Expr:
     return limited(6 * D_p, cap=L)

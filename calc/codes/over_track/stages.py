@@ -1,9 +1,11 @@
 """First- and second-stage design: what this standard adds to the law's."""
 
+from calc.codes.law.ranks import FA, FB, FC
 from calc.codes.law.seismic import VIBRATION_FACTOR
 from calc.codes.law.shape import DRIFT_LIMIT
 from calc.codes.standards import GEOMETRY, NOTICE_1792, over_track
 from calc.trace import Expr, Text, Word, constant, formula
+from calc.trace.figures import holds
 from calc.trace.formulas import KN, Cm, Kind, KNm, Metre, Mm, Pure
 from calc.trace.functions import cases, larger, least, limited, ratio, within
 
@@ -13,11 +15,11 @@ COLUMN_YIELDS = Word("column", Text("柱降伏", "columns yield"))
 BEAM_YIELDS = Word("beam", Text("梁降伏", "girders yield"))
 OWN_RANK = Word("own-rank", Text("柱自身の種別による", "their own rank"))
 GIRDER_RANK = Word("girder-rank", Text("梁の種別による", "the girders' rank"))
-WITHOUT_GROUND_BEAMS = Word("no", Text("地中梁なし", "none"))
-WITH_GROUND_BEAMS = Word("yes", Text("地中梁あり", "present"))
+WITHOUT_GROUND_BEAMS = Word("no", Text("なし", "none"))
+WITH_GROUND_BEAMS = Word("yes", Text("あり", "present"))
 
 ALWAYS_ONE = Word(
-    "over-track", Text("周期によらず 1.0（線路上空建築物）", "1.0 at any period, as over tracks")
+    "over-track", Text("周期によらず 1.0（線路上空建築物）", "1.0 at any period (over-track standard)")
 )
 
 track_drift_limit = constant("", DRIFT_LIMIT, over_track("5.2.3"), ratio(1, 150), "rad", reciprocal=True)
@@ -40,7 +42,7 @@ def vibration_factor(rule: Kind) -> Expr:
     return within(rule.is_(ALWAYS_ONE), 1)
 
 
-@formula("n", Text("補正用の偏心率", "Eccentricity allowed for"), over_track("5.2.1"), places=3)
+@formula("n_e", Text("補正用の偏心率", "Eccentricity allowed for"), over_track("5.2.1"), places=3)
 def design_eccentricity(R_e: Pure) -> Expr:
     return limited(R_e, floor=0.05)
 
@@ -110,9 +112,16 @@ def load_factor(Q_u: KN, Q_ud: KN) -> Expr:
     return within(Q_u > 0, Q_u / Q_ud)
 
 
+_LEAST_MASS_RATIO = 0.4
+
+
+def carries_enough(carried: float, whole: float) -> bool:
+    return holds(carried, "≥", _LEAST_MASS_RATIO * (whole - carried))
+
+
 @formula("", Text("層降伏順序", "Order of yielding"), over_track("6.2.1"))
 def yield_order(weakest: Pure, masses: Pure) -> Expr:
-    return cases(((weakest <= 0.9) & (masses >= 0.4), UPPER_FIRST), otherwise=TRACK_FIRST)
+    return cases(((weakest <= 0.9) & (masses >= _LEAST_MASS_RATIO), UPPER_FIRST), otherwise=TRACK_FIRST)
 
 
 _FACTOR = Text("補正した構造特性係数", "Adjusted structural characteristic factor")
@@ -130,8 +139,12 @@ def upper_storey_factor(order: Kind, D_s: Pure) -> Expr:
 
 
 @formula("", Text("柱の種別の扱い", "Rank taken for the columns"), NOTICE_1792.unverified)
-def rank_of_columns(rule: Kind, strength_ratio: Pure) -> Expr:
-    return cases((rule.is_(GIRDER_RANK) & (least(strength_ratio) > 1), GIRDER_RANK), otherwise=OWN_RANK)
+def rank_of_columns(rule: Kind, own: Kind, strength_ratio: Pure) -> Expr:
+    """An FD column may buckle locally before it yields, so no strength ratio protects it."""
+    return cases(
+        (rule.is_(GIRDER_RANK) & own.is_(FA, FB, FC) & (least(strength_ratio) > 1), GIRDER_RANK),
+        otherwise=OWN_RANK,
+    )
 
 
 @formula(

@@ -156,7 +156,7 @@ def least_axial_force(N_y: KN) -> Expr:
     return -(0.05 * N_y)
 
 
-@formula("L_req", Text("必要な差込み長さ", "Least embedment"), TUBE.unverified, "mm", places=0)
+@formula("L_req", Text("必要な差込み長さ", "Required embedment"), TUBE.unverified, "mm", places=0)
 def least_embedment(D_s: Mm, D: Mm) -> Expr:
     """The example gives the rule for its own Ds/D of 2.8; the floor keeps a narrower tube from asking less than 1.5 D."""
     return limited(0.5 * (D_s / D) + 0.5, floor=1.5) * D

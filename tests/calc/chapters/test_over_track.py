@@ -5,7 +5,7 @@ import pytest
 from calc.run import calculate
 from calc.trace import Level, Verdict
 from macros.book.book import Book
-from tests.support import ROOT, example, numbers
+from tests.support import ROOT, Copy, example, numbers
 
 THREE_STOREYS = ROOT / "tests/data/three-storeys"
 
@@ -113,8 +113,8 @@ def test_the_defaults_are_real_corners_and_a_corrosion_allowance(track):
     [
         ("encased.hoops.pitch", "100", ["encased.recheck.check_Q"]),
         ("encased.first.embedment", "2249", ["encased.check_embedment"]),
-        ("encased.tension_moment", "29000", ["encased.check_tension"]),
-        ("analysis.mechanism.tension.N", "-4400", ["encased.check_uplift"]),
+        ("encased.jNu", "4000", ["encased.check_tension"]),
+        ("analysis.mechanism.tension.N", "-4400", ["pile-shear.check_uplift"]),
         ("tube.thickness", "22", ["tube.check_Ds_over_t"]),
         ("tube.thickness", "25", ["tube.check_Ds_over_t"]),
         ("tube.embedment", "1699", ["tube.check_L"]),
@@ -136,7 +136,7 @@ def test_the_defaults_are_real_corners_and_a_corrosion_allowance(track):
             "□-900×32",
             ["second-stage.X.1.check_capacity", "track-columns.check_rank"],
         ),
-        ("largest-earthquake.responses.X.I.drift", "30", ["largest-earthquake.X.I.check"]),
+        ("largest-earthquake.X.du", "10", ["largest-earthquake.X.II.check"]),
         ("largest-earthquake.responses.Y.II.cumulative", "64", ["largest-earthquake.Y.II.check"]),
         ("largest-earthquake.method", "other", ["extra-conditions.check_time_history"]),
         ("first-stage.stresses.verdict", "NG", ["first-stage.check_stresses"]),
@@ -167,6 +167,48 @@ def test_an_unfilled_column_fails_a_tall_building_and_has_no_rated_capacity(trac
     track.edit("1,C2,□-900×900×40,BCP325,27", "1,C2,□-900×900×40,BCP325,", "columns.csv")
     unjudged = {f"largest-earthquake.X.{name}.check": "NA" for name in ("I", "II")}
     assert not_ok(track.ledger()) == {"extra-conditions.check_filled": "NG", **unjudged}
+
+
+def test_a_weak_top_storey_does_not_hide_a_weak_storey_below_it(track):
+    ledger = track.ledger({"analysis.storeys.X.4.Qu": "31000", "analysis.storeys.X.6.Qu": "12000"})
+    assert ledger.values["second-stage.X.order"].key == "upper-first"
+
+
+def test_a_required_chapter_that_is_left_out_withholds_the_verdict(track):
+    variant = Copy(track.path.with_name("variant"))
+    variant.write(
+        "project.yml", "extends: ../over-track\nchapters: {extra-conditions: null, girder-ends: null}"
+    )
+    assert not_ok(variant.ledger()) == {
+        f"second-stage.check_{kind}": "NA" for kind in ("girder-ends", "extra-conditions")
+    }
+
+
+def test_no_strength_ratio_excuses_an_fd_column(track):
+    assert (
+        track.ledger({"members.columns.4.C1.section": "□-700×12"}).values["second-stage.X.4.rank"].key == "FD"
+    )
+
+
+def test_an_axial_ratio_below_the_computed_one_does_not_count(track):
+    found = numbers(track.ledger({"largest-earthquake.axial_ratio": "0.021"}))
+    assert found["largest-earthquake.X.C1.n"] == pytest.approx(12162 / 62875, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("id", "typed", "told"),
+    [
+        ("seismic.Rt_rule", "notice", "Rt is 1.0"),
+        ("members.columns.1.C2.section", "□-850×40", "differ in width"),
+        ("largest-earthquake.length", "5000", "at least 5,800 mm"),
+        ("encased.tension_moment", "25000", "entered as the largest"),
+        ("girder-ends.connections.GX1.widened.width", "1500", "column's width"),
+        ("analysis.limit_drift", "1/750", "outside the range"),
+        ("analysis.track.Y.yield_drift", "56.6", "1/30"),
+    ],
+)
+def test_a_slip_that_would_flatter_the_design_is_refused(track, id, typed, told):
+    assert told in track.problems({id: typed})[0]
 
 
 def test_a_long_span_needs_its_declaration(track):
@@ -218,14 +260,13 @@ def test_the_order_of_chapters_changes_no_result(track):
 def test_another_building_needs_no_change_to_code_or_templates():
     results = calculate(THREE_STOREYS)
     found = numbers(results.ledger)
-    Rt = 1 - 0.2 * (0.45 / 0.4 - 1) ** 2
     Ai = 1 + (1 / math.sqrt(4400 / 7000) - 4400 / 7000) * 0.9 / 2.35
     kappa = (0.55 - 0.007 * 45) * (6 / 2.1 - 1) + 0.4
     by_hand = {
-        "seismic-load.2.Qi": 0.9 * Rt * Ai * 0.2 * 4400,
+        "seismic-load.2.Qi": 0.9 * Ai * 0.2 * 4400,
         "first-stage.X.2.Fe": 1 + 0.5 * (0.2 - 0.15) / 0.15,
         "first-stage.X.alpha": 1 + 0.1 * 10.5 / 11,
-        "second-stage.X.2.Qun": 0.35 * (7 / 6) * 0.9 * Rt * Ai * 4400,
+        "second-stage.X.2.Qun": 0.35 * (7 / 6) * 0.9 * Ai * 4400,
         "soil-springs.8m.Py": 3 * 6 / 2.1 * 30 * 2.1,
         "soil-springs.layers.silt.kh0": 60 * (0.15 * 6 / 2.1 + 0.1) * 2100 / 210**0.75,
         "soil-springs.14.5m.Py": kappa

@@ -55,6 +55,7 @@ chapters:
     Z: 0.9
     ground_type: 1
     steel_share: 1
+    Rt_rule: over-track
     weights: {1: {W: 2600 kN}, 2: {W: 2400 kN}, 3: {W: 2000 kN}}
     weights_from: A made-up take-off
   soil-springs:
@@ -106,7 +107,6 @@ chapters:
     hoop_grade: SD295
     first: {embedment: 1900 mm, lever: 1800 mm, main_bars: 40-D29, moment: 3800 kN*m}
     tension_moment: 3000 kN*m
-    uplift: {friction_from: 14.5 m, weight_length: 12 m}
   tube-joint:
     diameter: 2100 mm
     thickness: 25 mm
@@ -117,6 +117,7 @@ chapters:
     adhesion: 8 N/mm2
     plate: {width: 950 mm, thickness: 40 mm, grade: SN490B}
   pile-shear:
+    uplift: {friction_from: 14.5 m, weight_length: 12 m}
   girder-ends:
     gamma: 1
     alpha: 1.15
@@ -132,7 +133,6 @@ chapters:
     responses:
       X: {I: {cumulative: 9 cm, beta: 0.5}, II: {cumulative: 12 cm, beta: 0.5}}
       Y: {I: {drift: 12 cm}, II: {drift: 15 cm}}
-    axial_ratio: 0.1
     length: 6400 mm
     buckling_factor: 1.5
     pile_hinges: *declared
