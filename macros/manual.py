@@ -18,9 +18,10 @@ from macros.typeset.symbols import without_markup
 
 _INPUTS = Text(
     "# 各章の入力\n\n`make docs` がスキーマから生成するページです。ID は「章の名前.項目」です。`<…>` は自分で付ける名前で、"
-    "その表は CSV または xlsx のファイル名でも指定できます。どの章にも `kind` と `title` を書けます。",
+    "その表は CSV または xlsx のファイル名でも指定できます。どの章にも `kind`、`title`、`after` を書けます。",
     "# Each chapter's inputs\n\nWritten from the schemas by `make docs`. An input's id is the chapter's name, a dot and the key. "
-    "`<…>` is a name of your own; such a table may also be given as the name of a CSV or xlsx file. Every chapter also takes `kind` and `title`.",
+    "`<…>` is a name of your own; such a table may also be given as the name of a CSV or xlsx file. "
+    "Every chapter also takes `kind`, `title` and `after`.",
 )
 _INPUT_HEAD = Text(
     "| 項目 | 内容 | 単位・選択肢 | 省略時 |", "| Key | Meaning | Unit or choices | If left out |"

@@ -12,7 +12,11 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_cache_and_language(tmp_path_factory):
-    os.environ["KEISANSHO_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+    # One for all workers, so that an example is solved once.
+    base = tmp_path_factory.getbasetemp()
+    os.environ["KEISANSHO_CACHE"] = str(
+        (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache"
+    )
     os.environ["KEISANSHO_LANG"] = "en"
 
 

@@ -11,6 +11,7 @@ BLOCK = 0.85
 """The block's stress over Fc, and its depth over the neutral axis's."""
 
 _STEEL_MODULUS = 205_000
+_STRIPS = 400
 
 
 @dataclass(frozen=True)
@@ -66,3 +67,30 @@ class RoundSection:
     def curve(self) -> list[tuple[float, float]]:
         """(N, M) from pure tension to pure compression."""
         return [self.forces(depth) for depth in self.diameter * np.geomspace(1e-3, 30, 120)]
+
+    def working_stresses(
+        self, axial: float, moment: float, modular_ratio: float
+    ) -> tuple[float, float, float]:
+        """Cracked and elastic: the concrete's greatest compression, the bars' greatest stress either way, and the residual."""
+        radius = self.diameter / 2
+        edges = np.linspace(-radius, radius, _STRIPS + 1)
+        strips = (edges[1:] + edges[:-1]) / 2
+        areas = np.diff(edges * np.sqrt(radius**2 - edges**2) + radius**2 * np.arcsin(edges / radius))
+        bars = (radius - self.cover) * np.cos(2 * np.pi * np.arange(self.bars) / self.bars)
+        heights, steel = np.concatenate([strips, bars]), np.full(self.bars, modular_ratio * self.bar_area)
+        shapes, wanted = (
+            np.stack([np.ones_like(heights), heights / radius]),
+            np.array([axial, abs(moment) / radius]),
+        )
+        # Stress is linear over the depth. Drop the strips that it puts in tension, until they stay the same.
+        working = np.ones(_STRIPS, dtype=bool)
+        for _ in range(_STRIPS):
+            weights = np.concatenate([areas * working, steel])
+            centre, slope = np.linalg.solve(shapes * weights @ shapes.T, wanted)
+            stresses = centre + slope * shapes[1]
+            if np.array_equal(working, working := stresses[:_STRIPS] > 0):
+                break
+        carried = shapes @ (np.concatenate([areas * working, steel]) * stresses)
+        residual = np.linalg.norm(carried - wanted) / (np.linalg.norm(wanted) + 1e-300)
+        in_bars = abs(centre) + abs(slope) * (radius - self.cover) / radius
+        return max(float(centre + slope), 0.0), modular_ratio * float(in_bars), float(residual)

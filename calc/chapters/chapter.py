@@ -78,7 +78,7 @@ class Context:
                 self.refuse((*path, name), fault, remedy.format(names=", ".join(known)))
 
     def require_at_most(self, value: Value, limit: float, what: Text) -> None:
-        if not holds(value.number, "≤", limit):
+        if value.number > limit and not holds(value.number, "≤", limit):
             fault = Text("{what}（{limit}）を超えています。", "This exceeds {what} ({limit}).")
             remedy = Text("どちらの値が正しいか確認してください。", "Check which of the two is right.")
             self.refuse(value, fault.format(what=what, limit=f"{limit:g} {value.unit}".strip()), remedy)

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from calc.inputs.fields import Choice, Model, Part, Wording, among
-from calc.trace import Check, Cite, Sheet, Text, Value
+from calc.trace import Check, Cite, LookedUp, Sheet, Text, Value
 
 
 class Declaration(Model):
@@ -18,6 +18,18 @@ def declared(sheet: Sheet, key: str, name: Text, declaration: Declaration | None
             key, name, Text("設計者の確認結果が入力されていない。", "The engineer has not declared it."), cite
         )
     return sheet.declare(key, name, declaration.verdict, declaration.ground, cite)
+
+
+def counted_or_declared(
+    sheet: Sheet, key: str, name: Text, count: Value | None, declaration: Declaration | None, cite: Cite
+) -> Check:
+    """A rule that forbids some hinges: our own analysis counts them, and otherwise the engineer declares."""
+    if count is None:
+        return declared(sheet, key, name, declaration, cite)
+    none = sheet.look_up(
+        f"{key}.required", 0, "", Text("許容する箇所数", "Number allowed"), LookedUp(cite, ())
+    )
+    return sheet.check(key, name, count, "≤", none, cite)
 
 
 def no_chapter(kind: str) -> Text:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from calc.chapters.building import Building
 from calc.chapters.chapter import Chapter, Context
-from calc.chapters.declaration import Declaration, declared, no_chapter
+from calc.chapters.declaration import Declaration, counted_or_declared, declared, no_chapter
 from calc.chapters.largest_earthquake import TIME_HISTORY, LargestEarthquake
 from calc.chapters.pile_shear import PileShear
 from calc.chapters.second_stage import SecondStage
@@ -108,7 +108,12 @@ def _for_height(inputs: Inputs, context: Context) -> list[Check]:
         checks.append(s.require("check_time_history", _TIME_HISTORY, earthquake.method, TIME_HISTORY, TALL))
     else:
         checks.append(lacking("check_time_history", _TIME_HISTORY, "largest-earthquake"))
-    checks.append(declared(s, "check_pile_hinges", _PILE_HINGES, inputs.pile_hinges, over_track("6.1.2")))
+    counted = stage.analysis.count("compressed_pile_hinges") if stage else None
+    checks.append(
+        counted_or_declared(
+            s, "check_pile_hinges", _PILE_HINGES, counted, inputs.pile_hinges, over_track("6.1.2")
+        )
+    )
     return checks + (piles.hoop_checks if piles else [lacking("check_hoops", _HOOPS, "pile-shear")])
 
 

@@ -27,8 +27,8 @@ _PILE_SECTIONS = Text("杭の断面算定（偏心 10 cm を考慮）", "Pile se
 
 class Inputs(ChapterInputs):
     pile_capacity: Annotated[
-        Value, Number("R_a", Text("杭の長期支持力", "Long-term bearing capacity of a pile"), "kN")
-    ]
+        Value | None, Number("R_a", Text("杭の長期支持力", "Long-term bearing capacity of a pile"), "kN")
+    ] = None
     stresses: Annotated[Declaration | None, Part(_STRESSES)] = None
     deflection: Annotated[Declaration | None, Part(_DEFLECTION)] = None
     pile_sections: Annotated[Declaration | None, Part(_PILE_SECTIONS)] = None
@@ -45,6 +45,17 @@ class FirstStage:
 def work(inputs: Inputs, context: Context) -> FirstStage:
     building, analysis, s = context.need(Building), context.need(Analysis), context.sheet
     pile = context.need(Foundation).pile
+    if not analysis.has_piles:
+        fault = Text(
+            "線路上空建築物の設計には、杭を含む解析が必要です。",
+            "Design over tracks needs an analysis with the piles in it.",
+        )
+        context.refuse(
+            (),
+            fault,
+            Text("骨組モデルを「base: piles」としてください。", 'Write "base: piles" in the frame model.'),
+        )
+        context.stop_if_refused()
     directions = {axis: s.part(axis, DIRECTION.of(axis)) for axis in "XY"}
     stage = FirstStage(
         directions, {axis: building.storey_sheets(sheet) for axis, sheet in directions.items()}
@@ -56,9 +67,7 @@ def work(inputs: Inputs, context: Context) -> FirstStage:
     for axis in directions:
         _drift(stage, axis, building, analysis)
     for axis, sheet in directions.items():
-        head = sheet.derive(
-            "head", stages.corrected_displacement(analysis.track(axis)["pile_head"], sheet["alpha"])
-        )
+        head = sheet.derive("head", stages.corrected_displacement(analysis.pile_head(axis), sheet["alpha"]))
         share = sheet.derive(
             "head_ratio",
             ratio_of(head, pile.diameter, shown="%"),
@@ -70,23 +79,35 @@ def work(inputs: Inputs, context: Context) -> FirstStage:
             "check_head", Text("杭頭変位", "Pile-head displacement"), share, "≤", limit, over_track("5.2.4")
         )
 
-    declared(s, "check_stresses", _STRESSES, inputs.stresses, over_track("5.3"))
-    declared(s, "check_deflection", _DEFLECTION, inputs.deflection, over_track("5.3"))
-    s.derive(
-        "L_over_D",
-        ratio_of(pile.length, pile.diameter, 1),
-        "L/D_p",
-        Text("杭の長さ径比", "Length to diameter"),
-    )
-    s.check(
-        "check_bearing",
-        Text("杭の長期支持力", "Long-term bearing of the piles"),
-        analysis.sheet["pile_load"],
-        "≤",
-        inputs.pile_capacity,
-        over_track("5.4"),
-    )
-    declared(s, "check_pile_sections", _PILE_SECTIONS, inputs.pile_sections, over_track("5.4"))
+    # What another chapter computes is not declared.
+    if not context.has("member-checks"):
+        declared(s, "check_stresses", _STRESSES, inputs.stresses, over_track("5.3"))
+        declared(s, "check_deflection", _DEFLECTION, inputs.deflection, over_track("5.3"))
+    if not context.has("pile-checks"):
+        s.derive(
+            "L_over_D",
+            ratio_of(pile.length, pile.diameter, 1),
+            "L/D_p",
+            Text("杭の長さ径比", "Length to diameter"),
+        )
+        bearing = Text("杭の長期支持力", "Long-term bearing of the piles")
+        if inputs.pile_capacity:
+            s.check(
+                "check_bearing",
+                bearing,
+                analysis.elastic["pile_load"],
+                "≤",
+                inputs.pile_capacity,
+                over_track("5.4"),
+            )
+        else:
+            s.leave_unjudged(
+                "check_bearing",
+                bearing,
+                Text("pile_capacity が入力されていない。", "No pile_capacity is entered."),
+                over_track("5.4"),
+            )
+        declared(s, "check_pile_sections", _PILE_SECTIONS, inputs.pile_sections, over_track("5.4"))
     return stage
 
 
@@ -109,7 +130,7 @@ def _stiffness(stage: FirstStage, axis: str, building: Building, analysis: Analy
     storeys = stage.storeys[axis]
     inverses = [
         s.derive(
-            "rs", shape.inverse_drift(building.storeys[name].height, analysis.storey(axis, name)["drift"])
+            "rs", shape.inverse_drift(building.storeys[name].height, analysis.drifts(axis, name)["drift"])
         )
         for name, s in storeys.items()
     ]
@@ -130,7 +151,7 @@ def _stiffness(stage: FirstStage, axis: str, building: Building, analysis: Analy
 
 def _drift(stage: FirstStage, axis: str, building: Building, analysis: Analysis) -> None:
     for name, s in stage.storeys[axis].items():
-        height, drift = building.storeys[name].height, analysis.storey(axis, name)["max_drift"]
+        height, drift = building.storeys[name].height, analysis.drifts(axis, name)["max_drift"]
         angle = s.derive("angle", shape.drift_angle(drift, height))
         s.derive(
             "inverse_angle",

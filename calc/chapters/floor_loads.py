@@ -34,6 +34,12 @@ def _live(purpose: str) -> Number:
 class Room(Model):
     name: Annotated[Wording, Part(Text("室名", "name"))]
     floors: Annotated[Value, fields.Field("", Text("適用する階", "floors"))]
+    x: Annotated[
+        Value | None, fields.Field("", Text("範囲（スパンの始点の X 通り）", "X lines where its bays start"))
+    ] = None
+    y: Annotated[
+        Value | None, fields.Field("", Text("範囲（スパンの始点の Y 通り）", "Y lines where its bays start"))
+    ] = None
     dead: Annotated[Value, Number("w_D", Text("固定荷重", "dead load"), "N/m2", least=50)]
     slab: Annotated[Value, _live("slab")]
     sub_beam: Annotated[Value, _live("sub_beam")]
@@ -50,6 +56,7 @@ class FloorLoads:
     """Each room's sheet has ``total_<purpose>``."""
 
     rooms: dict[str, Sheet]
+    given: dict[str, Room]
     purposes = PURPOSES
 
 
@@ -64,7 +71,7 @@ def work(inputs: Inputs, context: Context) -> FloorLoads:
         for purpose, label in PURPOSES.items():
             name = Text("床荷重（{label}）", "Floor load {label}").format(label=label)
             rooms[key].derive(f"total_{purpose}", floor_load(room.dead, getattr(room, purpose)), name=name)
-    return FloorLoads(rooms)
+    return FloorLoads(rooms, inputs.rooms)
 
 
 CHAPTER = Chapter(Text("床荷重", "Floor loads"), Inputs, FloorLoads, work)

@@ -168,7 +168,7 @@ def work(inputs: Inputs, context: Context) -> Analysis:
         context.require_at_most(case.Q, forces.shear.Q.number, Text("最大せん断力", "the largest shear"))
     context.stop_if_refused()
     mark_imported(inputs, inputs.origin)
-    return Analysis(context.sheet)
+    return Analysis(context.sheet, context.sheet)
 
 
 CHAPTER = Chapter(Text("骨組解析の結果（取込）", "Frame analysis, imported"), Inputs, Analysis, work)

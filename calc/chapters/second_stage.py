@@ -5,7 +5,7 @@ from typing import Annotated
 
 from calc.chapters.analysis import Analysis
 from calc.chapters.chapter import Chapter, Context
-from calc.chapters.declaration import Declaration, declared, no_chapter
+from calc.chapters.declaration import Declaration, counted_or_declared, no_chapter
 from calc.chapters.first_stage import FirstStage
 from calc.chapters.seismic_load import SeismicLoad
 from calc.chapters.steel_members import Schedule
@@ -83,7 +83,7 @@ class SecondStage:
 
 def work(inputs: Inputs, context: Context) -> SecondStage:
     schedule, analysis, load = context.need(Schedule), context.need(Analysis), context.need(SeismicLoad)
-    building, s = schedule.building, context.sheet
+    building, first, s = schedule.building, context.need(FirstStage), context.sheet
     if len(building.storeys) < 2:
         fault = Text(
             "この章は、線路階の上に階のある建物を対象とします。",
@@ -103,7 +103,7 @@ def work(inputs: Inputs, context: Context) -> SecondStage:
     stage = SecondStage(analysis, load, schedule, building.storey_sheets(s), {})
     for name, storey in stage.storeys.items():
         height = building.storeys[name].height
-        delta = storey.derive("delta", stages.limit_displacement(analysis.sheet["limit_drift"], height))
+        delta = storey.derive("delta", stages.limit_displacement(analysis.ultimate["limit_drift"], height))
         storey.derive("Qpd", stages.p_delta_shear(load.storeys[name]["sumW"], delta, height))
     for axis in "XY":
         sheet = s.part(axis, DIRECTION.of(axis))
@@ -113,7 +113,7 @@ def work(inputs: Inputs, context: Context) -> SecondStage:
         _yield_order(stage, direction)
         _strength_ratios(stage, direction)
         _factors(stage, direction, inputs.unhinged_columns)
-        _capacity(stage, direction, context.need(FirstStage))
+        _capacity(stage, direction, first)
         if sheet["order"].word == UPPER_FIRST:
             _upper_storeys(stage, direction, inputs.upper_storeys.get(axis))
     for kinds, title in _ALSO_REQUIRED.items():
@@ -124,7 +124,7 @@ def work(inputs: Inputs, context: Context) -> SecondStage:
 
 def _load_factors(stage: SecondStage, direction: Direction) -> None:
     for name, s in direction.storeys.items():
-        Q_u, Q_pd = stage.analysis.storey(direction.axis, name)["Qu"], stage.storeys[name]["Qpd"]
+        Q_u, Q_pd = stage.analysis.capacity(direction.axis, name), stage.storeys[name]["Qpd"]
         s.derive(
             "share",
             ratio_of(Q_pd, Q_u, shown="%"),
@@ -326,7 +326,10 @@ def _upper_storeys(stage: SecondStage, direction: Direction, given: UpperStoreys
                 s["unity"],
                 _UPPER,
             )
-    declared(s, "check_girders_first", _GIRDERS_FIRST, given.girders_first if given else None, _UPPER)
+    counted = stage.analysis.count(f"track.{direction.axis}.columns_first")
+    counted_or_declared(
+        s, "check_girders_first", _GIRDERS_FIRST, counted, given.girders_first if given else None, _UPPER
+    )
 
 
 CHAPTER = Chapter(Text("二次設計", "Second-stage design"), Inputs, SecondStage, work)

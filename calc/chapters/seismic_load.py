@@ -6,6 +6,7 @@ from typing import Annotated
 from calc.chapters.building import Building
 from calc.chapters.chapter import Chapter, Context
 from calc.chapters.imported import mark_imported
+from calc.chapters.storey_weights import Weights
 from calc.codes.law import seismic
 from calc.codes.over_track import stages
 from calc.codes.statics import ratio_of, sum_of
@@ -39,8 +40,10 @@ class Inputs(ChapterInputs):
     Rt_rule: Annotated[
         Value, Choice("", Text("振動特性係数の定め方", "Rule for $R_t$"), (BY_NOTICE, stages.ALWAYS_ONE))
     ] = default(BY_NOTICE.key)
-    weights: Annotated[dict[str, Weight], Table(STOREY)]
-    weights_from: Annotated[Wording, Part(Text("重量の出所", "Where the weights come from"))]
+    weights: Annotated[dict[str, Weight], Table(STOREY)] = {}
+    weights_from: Annotated[Wording, Part(Text("重量の出所", "Where the weights come from"))] = Text(
+        "各階の地震用重量は、入力値による。", "The storey weights are entered."
+    )
 
 
 @dataclass(frozen=True)
@@ -54,10 +57,13 @@ class SeismicLoad:
 
 def work(inputs: Inputs, context: Context) -> SeismicLoad:
     building, s = context.need(Building), context.sheet
-    context.require_rows(("weights",), inputs.weights, STOREY, building.storeys)
-    context.stop_if_refused()
-    mark_imported(inputs.weights, inputs.weights_from)
-    weights = {name: inputs.weights[name].W for name in building.storeys}
+    if inputs.weights or not context.has("storey-weights"):
+        context.require_rows(("weights",), inputs.weights, STOREY, building.storeys)
+        context.stop_if_refused()
+        mark_imported(inputs.weights, inputs.weights_from)
+        weights = {name: inputs.weights[name].W for name in building.storeys}
+    else:
+        weights = {name: storey["W"] for name, storey in context.need(Weights).storeys.items()}
 
     T = s.derive("T", seismic.period(building.height, inputs.steel_share))
     if inputs.Rt_rule.word == stages.ALWAYS_ONE:

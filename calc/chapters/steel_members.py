@@ -1,6 +1,7 @@
 """The schedule of steel girders and columns, with section properties and width-thickness ranks."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Annotated
 
 from calc.chapters.building import Building
@@ -79,6 +80,9 @@ class Schedule:
     centres: list[Piece]
     columns: list[Piece]
     E: Value
+    sub_beams: SubBeams | None
+    places: list[Value]
+    """The inputs that the placement comes from."""
 
     def girders_of(self, floor: str, direction: str | None = None) -> list[Piece]:
         """The end sections, where the hinges form."""
@@ -90,6 +94,15 @@ class Schedule:
 
     def columns_of(self, storey: str) -> list[Piece]:
         return [column for column in self.columns if column.level == storey]
+
+    @cached_property
+    def _by_place(self) -> dict[tuple[str, str, str], Piece]:
+        kinds = ("end", self.ends), ("centre", self.centres), ("column", self.columns)
+        return {(kind, piece.level, piece.mark): piece for kind, pieces in kinds for piece in pieces}
+
+    def piece(self, kind: str, level: str, mark: str) -> Piece:
+        """``kind`` is ``end``, ``centre`` or ``column``."""
+        return self._by_place[kind, level, mark]
 
     def spans_of(self, mark: str) -> list[Value]:
         places = (
@@ -108,7 +121,15 @@ def work(inputs: Inputs, context: Context) -> Schedule:
     _refuse_gaps(inputs, building, context)
     context.stop_if_refused()
 
-    schedule = Schedule(building, placement, [], [], [], s.derive("E", steel.young_modulus()))
+    places = [
+        value
+        for rule in (*inputs.girder_places.values(), *inputs.column_places.values())
+        for _, value in rule
+        if value
+    ]
+    schedule = Schedule(
+        building, placement, [], [], [], s.derive("E", steel.young_modulus()), inputs.sub_beams, places
+    )
     for floor in building.floors:
         for mark, girder in inputs.girders[floor].items():
             member = s.part(f"girders.{floor}", FLOOR.of(floor)).part(mark, MARK.of(mark))

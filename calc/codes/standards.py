@@ -10,6 +10,15 @@ GEOMETRY = Cite(
     Status.MECHANICS,
 )
 
+FRAME_ANALYSIS = Cite(
+    Text(
+        "本書の骨組解析（理論解および他のプログラムと照合）",
+        "This program's frame analysis, tested against closed forms and another program",
+    ),
+    Text("骨組解析", "Frame analysis"),
+    Status.MECHANICS,
+)
+
 JIS_BARS = Cite(
     Text("JIS G 3112 鉄筋コンクリート用棒鋼", "JIS G 3112, Steel bars for concrete reinforcement"),
     Text.same("JIS G 3112"),
@@ -49,6 +58,16 @@ def _notice(era: str, year: int, number: int, status: Status) -> Cite:
 
 NOTICE_1792 = _notice("昭和", 55, 1792, Status.SECONDARY)
 NOTICE_1793 = _notice("昭和", 55, 1793, Status.TEXT)
+NOTICE_1024 = Cite(
+    Text("平成13年国土交通省告示第1024号", "MLIT Notice No. 1024 of 2001"),
+    Text("平13国交告1024号", "Notice 1024"),
+    Status.SECONDARY,
+)
+NOTICE_1113 = Cite(
+    Text("平成13年国土交通省告示第1113号", "MLIT Notice No. 1113 of 2001"),
+    Text("平13国交告1113号", "Notice 1113"),
+    Status.UNVERIFIED,
+)
 NOTICE_2464 = _notice("平成", 12, 2464, Status.TEXT)
 
 COMMENTARY = Cite(

@@ -64,7 +64,7 @@ class Expander:
                 continue
             if name == rest:
                 given = self.expand(Scalar(typed, COMMAND_LINE), inner, id)
-                if name == "kind" or (isinstance(given, Scalar) and (inner.model or inner.row)):
+                if name in ("kind", "after") or (isinstance(given, Scalar) and (inner.model or inner.row)):
                     return False
                 node.put(name, given, node.key_sources.get(name))
                 return True

@@ -82,6 +82,7 @@ class _Loader:
         loaded = {
             name: chapter for name, kind in kinds.items() if (chapter := self._chapter(name, kind, nodes))
         }
+        loaded = self._in_order(loaded, nodes)
         file, printed = self._top(tree), self._printed()
         if file is None or self.problems:
             raise InputError(self.problems)
@@ -152,6 +153,24 @@ class _Loader:
         if inputs is None:
             return None
         return LoadedChapter(kind, inputs, list(name_inputs(inputs, Shape(model=schema), name)))
+
+    def _in_order(self, loaded: dict[str, LoadedChapter], nodes: Mapping) -> dict[str, LoadedChapter]:
+        """A variant's own chapters come last, unless they say which one they stand ``after``."""
+        names = list(loaded)
+        for name, chapter in loaded.items():
+            if (after := chapter.inputs.after) in names and after != name:
+                names.remove(name)
+                names.insert(names.index(after) + 1, name)
+            elif after and after not in nodes:
+                fault = Text("「{name}」という章はありません。", 'There is no chapter "{name}".').format(
+                    name=after
+                )
+                self.problems.append(
+                    Problem(
+                        locate(nodes, (name, "after")) or _TOP, f"{name}.after", fault, suggest(after, nodes)
+                    )
+                )
+        return {name: loaded[name] for name in names}
 
     def _top(self, tree: Mapping) -> ProjectFile | None:
         known = [*members(ProjectFile), "chapters", "extends"]

@@ -111,4 +111,5 @@ class ChapterInputs(Model):
     """What every chapter's inputs begin with."""
 
     kind: Name | None = None
+    after: Name | None = None
     title: Wording | None = None

@@ -53,7 +53,7 @@ def place(
     """A mark that names no lines takes every place that the others leave."""
     lines = {axis: list(grid.lines(axis)) for axis in "XY"}
     by_direction = {
-        axis: _fill(
+        axis: assign(
             "girder_places",
             {mark: (where.on, where.start) for mark, where in girders.items() if where.along.key == axis},
             (lines[across(axis)], lines[axis][:-1]),
@@ -62,7 +62,7 @@ def place(
         for axis in "XY"
     }
     column_rules = {mark: (where.x, where.y) for mark, where in columns.items()}
-    return Placement(_fill("column_places", column_rules, (lines["X"], lines["Y"]), refuse), by_direction)
+    return Placement(assign("column_places", column_rules, (lines["X"], lines["Y"]), refuse), by_direction)
 
 
 def _chosen(names: Value | None, known: list[str], refuse: Refuse) -> Iterator[str]:
@@ -80,7 +80,7 @@ def _chosen(names: Value | None, known: list[str], refuse: Refuse) -> Iterator[s
             )
 
 
-def _fill(
+def assign(
     table: str,
     rules: dict[str, tuple[Value | None, Value | None]],
     known: tuple[list[str], list[str]],

@@ -128,7 +128,11 @@ class Sheet:
         elif given and isinstance(result, float | int) and math.isfinite(result):
             value.number, value.places = float(result), places_for(result, places)
         recorded = self._record(value, tuple(words), sign)
-        if given and not recorded.known:
+        # One failed analysis leaves many results unknown, and one message is enough to withhold the verdict.
+        told = isinstance(origin, Solved) and any(
+            message.level is Level.error for message in self.ledger.messages
+        )
+        if given and not recorded.known and not told:
             self.tell(Level.out_of_range, key, _OUT_OF_RANGE.format(what=value.title, why=""))
         return recorded
 

@@ -1,5 +1,6 @@
 """A book: the summary, the chapters and the appendices of one project in one edition."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
@@ -38,6 +39,7 @@ def templates() -> Environment:
         "symbol": symbol_html,
         "reference": Markup('<span class="source">{}</span>').format,
         "top_down": lambda levels: dict(reversed(levels.items())),
+        "exponent": lambda number: "—" if math.isnan(number) else f"{number:.1e}".replace("-", "−"),
         "headline": review.headline,
         "sections": review.sections,
         "cells": lambda rows, voice: [marking.cells(voice, row) for row in rows],

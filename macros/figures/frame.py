@@ -5,6 +5,7 @@ from itertools import accumulate, pairwise
 from matplotlib.figure import Figure
 
 from calc.chapters.building import Building
+from calc.chapters.frame.elastic import Stresses
 from calc.chapters.steel_members import Schedule
 from calc.members.grid import across
 from macros.book.voice import Voice
@@ -78,4 +79,24 @@ def elevation(voice: Voice, schedule: Schedule, axis: str) -> Figure:
             fontsize=7.5,
         )
         label(axes, (right + margin, high), f"{building.floor_above(storey)}F", ha="left")
+    return figure
+
+
+def reactions(voice: Voice, stresses: Stresses, building: Building) -> Figure:
+    xs, ys = positions(building, "X"), positions(building, "Y")
+    figure, axes = grid_plan(xs, ys, tallest=3.5)
+    for column in stresses.frame.columns_of("1"):
+        at, base = (xs[column.point[0]], ys[column.point[1]]), stresses.bases["-".join(column.point)]
+        axes.plot(*at, "s", markersize=4, color=INK)
+        label(axes, at, f"{base['NL'].figure}", (3, 2), ha="left", va="bottom", fontsize=7)
+        label(
+            axes,
+            at,
+            f"X ±{base['NX'].figure}\nY ±{base['NY'].figure}",
+            (3, -3),
+            ha="left",
+            va="top",
+            fontsize=6,
+            color=BLUE,
+        )
     return figure

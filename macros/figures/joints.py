@@ -134,7 +134,7 @@ def interaction(
         )
         chart.plot(trial.sheet["demand_M"].number, 0, marker, color=RED, markersize=4.5, label=point)
     chart.plot(
-        inputs.tension_moment.number,
+        s["tension_moment"].number,
         -s["Td"].number,
         "^",
         color=RED,

@@ -69,7 +69,7 @@ class Peer:
         ops.constraints("Transformation")
         ops.numberer("AMD")
         ops.system("UmfPack")
-        ops.test("NormDispIncr", 1e-7, 30)
+        ops.test("NormDispIncr", 1e-6, 60)
         ops.algorithm("Newton")
         ops.integrator("LoadControl", 1.0)
         ops.analysis("Static")

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
+from scipy.optimize import brentq
 
 from calc.analysis.frame.hinges import YIELDING, Hinges, pair_stiffness, solve_pairs
 from calc.analysis.frame.members import MY_START, TORQUE, N
@@ -14,13 +15,13 @@ TOLERANCE = 1e-8
 """Unbalanced force over applied force."""
 
 _ROUND_OFF = 1e-5
-_MOST_ITERATIONS = 25
+_PLAIN_ITERATIONS, _MOST_ITERATIONS = 5, 30
 _MOST_HALVINGS = 7
 
 
 @dataclass(frozen=True)
 class _Trial:
-    """``softening`` is all that the tangent depends on: compliance at hinges, and which springs have yielded."""
+    """``softening`` is what the tangent is renewed for: compliance at hinges, and which springs have yielded."""
 
     forces: Floats
     softening: tuple[Floats, Floats]
@@ -57,6 +58,7 @@ class Frame:
         self._soil_slip = np.zeros(len(model.springs))
 
         self.u, self.factor, self.residual = np.zeros(self._B.shape[1]), 0.0, 0.0
+        self._p_delta = False
         self.yielded = np.zeros((len(listed), 2), dtype=bool)
         self._held = self._pattern = (np.zeros(6 * len(model.nodes)), np.zeros(self._B.shape[0]))
         self._state = self._factored = self._try(self.u, 0.0)
@@ -69,12 +71,13 @@ class Frame:
         self._pattern, self.factor = self.structure.loading(loads), 0.0
 
     def include_p_delta(self) -> None:
-        """From now on, the present axial forces act through each member's sway."""
-        geometric = np.repeat(self.basic_forces[:, N] / self.structure.geometry.lengths, 2)
-        sway = self.structure.sway_rows
-        self._linear[sway] = geometric
+        """From now on, axial forces act through each member's further sway."""
+        sway, self._p_delta = self.structure.sway_rows, True
         self._held[1][sway] = (self._B @ self.u)[sway]
         self.solver, self._factored = factorise(self._tangent(self._state)), self._state
+
+    def _geometric(self, forces: Floats) -> Floats:
+        return np.repeat(forces[N : 6 * self._members : 6] / self.structure.geometry.lengths, 2)
 
     def _loads(self, factor: float) -> tuple[Floats, Floats]:
         return self._held[0] + factor * self._pattern[0], self._held[1] + factor * self._pattern[1]
@@ -85,6 +88,10 @@ class Frame:
     def _try(self, u: Floats, factor: float) -> _Trial:
         deformations = self._B @ u - self._held[1] - factor * self._pattern[1]
         forces = self._linear * deformations
+        if self._p_delta:
+            forces[self.structure.sway_rows] = (
+                self._geometric(forces) * deformations[self.structure.sway_rows]
+            )
         elastic, hinged = self._rows[self._elastic], self._rows[self._hinged]
         forces[elastic] = solve_pairs(self._planes[self._elastic], 0.0, deformations[elastic])
         forces[hinged], added, slip = self.hinges.respond(deformations[hinged], self._compression(forces))
@@ -99,6 +106,8 @@ class Frame:
         pairs = pair_stiffness(self._planes, added)
         diagonal[self._rows] = pairs[:, (0, 1), (0, 1)]
         diagonal[self.structure.spring_rows] += self._soil * (1 - trial.softening[1])
+        if self._p_delta:
+            diagonal[self.structure.sway_rows] = self._geometric(trial.forces)
         return self.structure.stiffness(diagonal, pairs[:, 0, 1])
 
     def _refactor(self, trial: _Trial) -> None:
@@ -142,9 +151,19 @@ class Frame:
                 correction, factor = correction + change * along, factor + change
             if not np.isfinite(correction).all():
                 return False
+            if iteration >= _PLAIN_ITERATIONS:
+                correction *= self._share_to_take(u, correction, factor, held + factor * pattern)
             u, moved = u + correction, float(np.linalg.norm(correction))
             trial = self._try(u, factor)
         return False
+
+    def _share_to_take(self, u: Floats, correction: Floats, factor: float, applied: Floats) -> float:
+        """Newton can hop for ever between two sets of hinges. Stopping where the energy is least ends that."""
+
+        def slope(share: float) -> float:
+            return float(correction @ (applied - self._Bt @ self._try(u + share * correction, factor).forces))
+
+        return float(brentq(slope, 0, 1, xtol=1e-3)) if slope(1) < 0 < slope(0) else 1.0
 
     def _commit(self, u: Floats, factor: float, trial: _Trial, residual: float) -> None:
         self.u, self.factor, self._state, self.residual = u, factor, trial, max(self.residual, residual)

@@ -13,6 +13,7 @@ from calc.analysis.frame.model import Floats, Member, Model, Section, SpanLoad
 
 N, MY_START, MY_END, MZ_START, MZ_END, TORQUE = range(6)
 _GAUSS = np.array([0.5 - 3**-0.5 / 2, 0.5 + 3**-0.5 / 2])
+Ends = tuple[float, float] | Floats
 
 
 @dataclass(frozen=True)
@@ -88,7 +89,7 @@ class Span:
     length: float
     load: SpanLoad
 
-    def moment(self, x: Floats, ends: tuple[float, float] = (0, 0)) -> Floats:
+    def moment(self, x: Floats, ends: Ends = (0, 0)) -> Floats:
         """``ends`` are the basic moments about y."""
         L = self.length
         moment = self.load.uniform * x * (L - x) / 2 + ends[0] * (1 - x / L) - ends[1] * x / L
@@ -96,7 +97,7 @@ class Span:
             moment = moment + force * np.minimum(x * (L - at), at * (L - x)) / L
         return moment
 
-    def shear(self, x: Floats, ends: tuple[float, float] = (0, 0)) -> Floats:
+    def shear(self, x: Floats, ends: Ends = (0, 0)) -> Floats:
         L = self.length
         shear = self.load.uniform * (L / 2 - x) - (ends[0] + ends[1]) / L
         for at, force in self.load.points:
@@ -123,7 +124,7 @@ class Span:
             curvature @ x
         ) / self.length - sliding
 
-    def deflection(self, ends: tuple[float, float]) -> float:
+    def deflection(self, ends: Ends) -> float:
         """At midspan, below the line between the faces."""
         x, bending, shear = self._stations()
         unit = Span(self.member, self.length, SpanLoad(0, 0, ((self.length / 2, 1),)))

@@ -256,7 +256,10 @@ def irregular(hinged, joints=True):
                 # OpenSees gets a point load's shear deformation wrong inside an element; see the next test.
                 shear = np.inf if k == 3 else 5e5
                 spans.append(SpanLoad(len(members), 12 + 3 * i, ((2.1, 40),) if k == 3 else ()))
-                sections = Section(3e6, 1.2e5, 4e3, 1e2, GAz=shear), Section(4e6, 1.7e5, 6e3, 2e2, GAz=1.2 * shear)
+                sections = (
+                    Section(3e6, 1.2e5, 4e3, 1e2, GAz=shear),
+                    Section(4e6, 1.7e5, 6e3, 2e2, GAz=1.2 * shear),
+                )
                 rigid = (0.2, 0.25) if joints else (0, 0)
                 members.append(
                     Member(
@@ -280,11 +283,16 @@ def irregular(hinged, joints=True):
 
 def test_a_point_load_in_a_span_agrees_with_opensees_on_the_span_cut_at_the_load():
     middle, end = Section(3e6, 1.2e5, GAz=5e5), Section(4e6, 1.7e5, GAz=1e5)
-    whole = Model((Node("a", (0, 0, 0), FIXED), Node("b", (6, 0, 0), FIXED[1:])), (Member("g", 0, 1, middle, haunch=(1, end)),))
+    whole = Model(
+        (Node("a", (0, 0, 0), FIXED), Node("b", (6, 0, 0), FIXED[1:])),
+        (Member("g", 0, 1, middle, haunch=(1, end)),),
+    )
     nodes = tuple(Node(str(x), (x, 0, 0), FIXED if x in (0, 6) else ()) for x in (0, 0.5, 1, 5, 6))
     cut = Model(nodes, tuple(Member("g", i, i + 1, middle if i == 2 else end) for i in range(4)))
     theirs = Peer(cut, Loads(((1, 2, -40),))).forces()
-    assert statics(whole, Loads(spans=(SpanLoad(0, 0, ((0.5, 40),)),))).forces[0, 0, 1:3] == pytest.approx([theirs[0, 1], theirs[3, 2]])
+    assert statics(whole, Loads(spans=(SpanLoad(0, 0, ((0.5, 40),)),))).forces[0, 0, 1:3] == pytest.approx(
+        [theirs[0, 1], theirs[3, 2]]
+    )
 
 
 def lateral(model, freedom):

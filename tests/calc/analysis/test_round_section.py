@@ -32,3 +32,14 @@ def test_tension_and_moment_are_each_others_inverse():
 def test_beyond_the_curve_there_is_no_strength():
     assert math.isnan(SECTION.moment_at(-2.5e6)[0])
     assert SECTION.tension_at(1e12)[0] == 0
+
+
+def test_working_stresses_of_an_uncracked_section():
+    area, inertia = math.pi * 500**2 + 15 * 6000, math.pi * 500**4 / 4 + 15 * 6000 * 400**2 / 2
+    concrete, bars, _ = SECTION.working_stresses(5e6, 2e8, 15)
+    assert concrete == pytest.approx(5e6 / area + 2e8 * 500 / inertia, rel=1e-3)
+    assert bars == pytest.approx(15 * (5e6 / area + 2e8 * 400 / inertia), rel=1e-3)
+
+
+def test_in_tension_only_the_bars_work():
+    assert SECTION.working_stresses(-6e5, 3e7, 15)[:2] == pytest.approx((0, 100 + 3e7 / (6000 * 400 / 2)))

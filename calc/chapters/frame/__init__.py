@@ -1,0 +1,1 @@
+"""What the chapters that solve a steel frame on a grid share."""

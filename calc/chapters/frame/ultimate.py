@@ -1,0 +1,203 @@
+"""Reading pushovers: the order of hinges, the sums of strengths at joints, and forces at the mechanism."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from calc.analysis.frame.analyses import Pushover
+from calc.analysis.frame.members import N
+from calc.analysis.frame.model import Floats
+from calc.chapters.frame.grid_frame import PLANE, Column, Girder, GridFrame, Point
+from calc.chapters.steel_members import Schedule
+from calc.codes.frame_members import box_interaction
+
+
+@dataclass(frozen=True)
+class Joint:
+    """The head of a column, with the column on it and the girder ends along the push."""
+
+    below: Column
+    above: Column | None
+    girders: list[tuple[Girder, int]]
+
+
+@dataclass(frozen=True)
+class Run:
+    """One pushover. ``capacities`` has each storey's load factor at its capacity, and that step."""
+
+    frame: GridFrame
+    axis: str
+    sign: int
+    result: Pushover
+    storeys: list[str]
+    capacities: dict[str, tuple[float, int]]
+
+    @property
+    def reached(self) -> bool:
+        return all(step for _, step in self.capacities.values())
+
+    @property
+    def name(self) -> str:
+        return f"{'+−'[self.sign < 0]}{self.axis}"
+
+    @property
+    def last_step(self) -> str:
+        return str(len(self.result.factors) - 1)
+
+    @property
+    def capacity_steps(self) -> str:
+        """From the lowest storey up."""
+        return ", ".join(str(step or "—") for _, step in reversed(self.capacities.values()))
+
+    @cached_property
+    def plane_steps(self) -> Floats:
+        """By member and end, when a hinge formed in the plane of the push."""
+        planes = self.frame.in_plane(self.axis)
+        return self.result.hinge_steps[np.arange(len(planes)), planes]
+
+    @cached_property
+    def joints(self) -> dict[str, list[Joint]]:
+        """By the storey below them."""
+        ends: dict[tuple[str, Point], list[tuple[Girder, int]]] = defaultdict(list)
+        for girder in self.frame.girders:
+            for end, point in enumerate(girder.ends if girder.axis == self.axis else ()):
+                ends[girder.storey, point].append((girder, end))
+        standing = {column.foot: column for column in self.frame.columns}
+        return {
+            storey: [
+                Joint(column, standing.get(column.head), ends[storey, column.point])
+                for column in self.frame.columns_of(storey)
+            ]
+            for storey in self.storeys
+        }
+
+    def _girder_step(self, joint: Joint) -> float:
+        return float(min(self.result.hinge_steps[girder.member, 0, end] for girder, end in joint.girders))
+
+    def _column_step(self, column: Column | None, end: int) -> float:
+        return float(self.result.hinge_steps[column.member, :, end].min()) if column else np.inf
+
+    @cached_property
+    def frame_steps(self) -> Floats:
+        """When each joint on the lowest storey first hinges, in a girder or in the column's head."""
+        return np.array(
+            [min(self._girder_step(joint), self._column_step(joint.below, 1)) for joint in self.joints["1"]]
+        )
+
+    @cached_property
+    def pile_steps(self) -> Floats:
+        return np.array([self.result.hinge_steps[pile].min() for pile in self.frame.piles.values()])
+
+    def factor_by(self, step: float) -> float:
+        """The load factor by which something of this step has happened; the highest reached, if it never did."""
+        return float(self.result.factors[: int(min(step, len(self.result.factors))) + 1].max())
+
+    def span_ratio(self, girder: Girder, end_strength: float, centre_strength: float) -> float:
+        """The largest moment in the centre section at the highest load, over its strength; the ends' hardening is left out."""
+        span, ends = self.frame.span(girder.member), self.result.peak_forces[girder.member, 1:3]
+        x, haunch = span.places(), min(span.member.haunch[0] if span.member.haunch else 0, span.length / 2)
+        inside = x[np.minimum(x, span.length - x) >= haunch - 1e-9]
+        return float(
+            np.abs(span.moment(inside, np.clip(ends, -end_strength, end_strength))).max() / centre_strength
+        )
+
+    def columns_first(self) -> int:
+        """Joints between upper storeys at which a column hinges no later than the girders."""
+        joints = (
+            joint
+            for storey, joints in self.joints.items()
+            if storey != "1"
+            for joint in joints
+            if joint.above
+        )
+        steps = (
+            (
+                min(self._column_step(joint.below, 1), self._column_step(joint.above, 0)),
+                self._girder_step(joint),
+            )
+            for joint in joints
+        )
+        return sum(bool(np.isfinite(column) and column <= girder) for column, girder in steps)
+
+    def compressed_pile_hinges(self) -> float:
+        """Piles that have hinged at the lowest storey's capacity, among those that the push does not relieve."""
+        step, tensions = self.capacities["1"][1], self.result.tensions
+        heads = [pile[0] for pile in self.frame.piles.values()]
+        relieved = tensions[step, heads] > 0.95 * tensions[0, heads]
+        return float(np.sum((self.pile_steps <= step) & ~relieved)) if step else np.nan
+
+    def strength_sums(self, schedule: Schedule, storey: str) -> tuple[float, float, float]:
+        """At the floor above the storey, in kN·m: ΣMc, Σmin(1.5Mb, 1.3Mp) and Σ1.5Mb, at F and the axial forces at its capacity."""
+        step = self.capacities[storey][1]
+        if not step:
+            return np.nan, np.nan, np.nan
+        columns, lesser, girders = np.sum(
+            [self._strengths(schedule, joint, self.result.tensions[step]) for joint in self.joints[storey]],
+            axis=0,
+        )
+        return columns, lesser, girders
+
+    def _strengths(self, schedule: Schedule, joint: Joint, tensions: Floats) -> tuple[float, float, float]:
+        def of(column: Column) -> tuple[float, float]:
+            s = schedule.piece("column", column.storey, column.mark).sheet
+            n = abs(tensions[column.member]) / (s["A"].number * s["F"].number / 10)
+            return n, box_interaction(n) * s["Zp"].number * s["F"].number / 1000
+
+        ends = [schedule.piece("end", girder.floor, girder.mark) for girder, _ in joint.girders]
+        girders = 1.5 * sum(end.sheet["Zp"].number * end.sheet["F"].number / 1000 for end in ends)
+        tube, n = schedule.piece("column", joint.below.storey, joint.below.mark), min(of(joint.below)[0], 1)
+        t = tube.section.flange.number
+        volume = (
+            2
+            * (tube.section.B.number - t)
+            * max(end.section.H.number - end.section.flange.number for end in ends)
+            * t
+        )
+        panel = volume * tube.sheet["F"].number / 3**0.5 / 1e6 * (1 if n <= 0.5 else 2 * (n * (1 - n)) ** 0.5)
+        return (
+            sum(of(column)[1] for column in (joint.below, joint.above) if column),
+            min(girders, 1.3 * panel),
+            girders,
+        )
+
+
+@dataclass(frozen=True)
+class BaseForces:
+    """A lowest-storey column at the highest load of one run. Compression is positive."""
+
+    run: Run
+    column: Column
+    N: float
+    Q: float
+    M: float
+    M1: float
+    M2: float
+
+    def pile_moment(self, depth: float) -> float:
+        frame, pile = self.run.frame, self.run.frame.piles[self.column.point]
+        moments = frame.moments(self.run.result.peak_forces, pile, self.run.axis)
+        depths = [0.0, *(-frame.places[frame.model.members[member].start, 2] for member in pile)]
+        return abs(float(np.interp(depth, depths, [moments[0, 1], *-moments[:, 0]])))
+
+
+def base_forces(runs: list[Run]) -> Iterator[BaseForces]:
+    for run in runs:
+        forces = run.result.peak_forces if run.reached else np.full_like(run.result.peak_forces, np.nan)
+        for column in run.frame.columns_of("1"):
+            (foot, head), shear = (
+                forces[column.member, 1 + 2 * PLANE[run.axis] :][:2],
+                run.frame.shears(forces, [column.member], run.axis)[0],
+            )
+            larger, smaller = sorted((foot, head), key=abs, reverse=True)
+            yield BaseForces(
+                run,
+                column,
+                -forces[column.member, N],
+                abs(shear),
+                abs(foot),
+                abs(larger),
+                smaller * np.sign(larger),
+            )

@@ -1,0 +1,157 @@
+"""Bearing capacity and allowable stresses of cast-in-place piles (平13国交告1113号)."""
+
+from calc.codes.standards import AIJ_RC, NOTICE_1113, over_track
+from calc.trace import PI, Expr, Sign, Text, formula
+from calc.trace.formulas import KN, KNm, KPa, Metre, Mm, Mm2, MPa, Newton, Pure
+from calc.trace.functions import absolute, cases, larger, least, limited, ratio, smaller, total
+
+_FRICTION = Text("周面摩擦力度", "Skin friction")
+
+
+@formula(
+    "q_p",
+    Text("杭先端の地盤の許容応力度", "Allowable pressure at the tip"),
+    NOTICE_1113,
+    "kN/m2",
+    places=0,
+    empirical=True,
+    sign=Sign.NOT_NEGATIVE,
+)
+def tip_pressure(N: Pure) -> Expr:
+    return ratio(150, 3) * limited(least(N), cap=60)
+
+
+@formula("τ", _FRICTION, NOTICE_1113, "kN/m2", places=1, empirical=True, sign=Sign.NOT_NEGATIVE)
+def sand_friction(N: Pure) -> Expr:
+    return ratio(10, 3) * limited(N, cap=30)
+
+
+@formula("τ", _FRICTION, NOTICE_1113, "kN/m2", places=1, empirical=True)
+def clay_friction(c_u: KPa) -> Expr:
+    return limited(c_u, cap=100)
+
+
+@formula(
+    "R_F", Text("周面摩擦力", "Friction on the shaft"), NOTICE_1113, "kN", places=0, sign=Sign.NOT_NEGATIVE
+)
+def shaft_friction(tau: KPa, L: Metre, D: Metre) -> Expr:
+    return total(tau * L) * PI * D
+
+
+@formula(
+    "R_aL",
+    Text("長期許容支持力（杭の自重を差し引く）", "Long-term capacity, less the pile's weight"),
+    NOTICE_1113,
+    "kN",
+    places=0,
+    sign=Sign.ANY,
+)
+def long_term_capacity(q_p: KPa, D: Metre, R_F: KN, W_p: KN) -> Expr:
+    return q_p * (PI * D**2 / 4) + R_F / 3 - W_p
+
+
+@formula(
+    "R_aS",
+    Text("短期許容支持力（杭の自重を差し引く）", "Short-term capacity, less the pile's weight"),
+    NOTICE_1113,
+    "kN",
+    places=0,
+    sign=Sign.ANY,
+)
+def short_term_capacity(q_p: KPa, D: Metre, R_F: KN, W_p: KN) -> Expr:
+    return 2 * q_p * (PI * D**2 / 4) + 2 * R_F / 3 - W_p
+
+
+@formula(
+    "f_c",
+    Text(
+        "コンクリートの長期許容圧縮応力度（水中・泥水中打設）",
+        "Allowable compression of concrete placed under slurry",
+    ),
+    NOTICE_1113,
+    "N/mm2",
+    places=2,
+    empirical=True,
+)
+def concrete_compression(F_c: MPa) -> Expr:
+    return smaller(F_c / 4.5, 6)
+
+
+@formula(
+    "f_s",
+    Text("コンクリートの長期許容せん断応力度", "Allowable shear of the concrete"),
+    NOTICE_1113,
+    "N/mm2",
+    places=3,
+    empirical=True,
+)
+def concrete_shear(F_c: MPa) -> Expr:
+    return smaller(F_c / 45, 0.75 * (0.49 + F_c / 100))
+
+
+@formula(
+    "f_t",
+    Text("主筋の長期許容応力度", "Long-term allowable stress of the main bars"),
+    AIJ_RC,
+    "N/mm2",
+    places=0,
+    empirical=True,
+)
+def bar_stress(F: MPa, d: Mm) -> Expr:
+    return cases(((F < 345) | (d > 28), 195), otherwise=215)
+
+
+@formula("N", Text("設計用軸力", "Design axial force"), over_track("5.4"), "kN", places=0, sign=Sign.ANY)
+def design_axial_force(N_L: KN, alpha: Pure, N_E: KN) -> Expr:
+    return N_L + alpha * N_E
+
+
+@formula(
+    "M",
+    Text("設計用曲げモーメント", "Design moment"),
+    over_track("5.4"),
+    "kN*m",
+    places=0,
+    sign=Sign.NOT_NEGATIVE,
+)
+def short_term_moment(M_L: KNm, alpha: Pure, M_E: KNm, N: KN, e: Metre) -> Expr:
+    return M_L + alpha * M_E + absolute(N) * e
+
+
+@formula(
+    "M",
+    Text("設計用曲げモーメント", "Design moment"),
+    over_track("5.4"),
+    "kN*m",
+    places=0,
+    sign=Sign.NOT_NEGATIVE,
+)
+def long_term_moment(M_L: KNm, N: KN, e: Metre) -> Expr:
+    return M_L + absolute(N) * e
+
+
+@formula(
+    "r",
+    Text("断面の検定比（長期）", "Ratio of the section, long-term"),
+    NOTICE_1113,
+    places=2,
+    sign=Sign.NOT_NEGATIVE,
+)
+def long_term_ratio(sigma_c: MPa, f_c: MPa, sigma_s: MPa, f_t: MPa) -> Expr:
+    return larger(sigma_c / f_c, sigma_s / f_t)
+
+
+@formula(
+    "r",
+    Text("断面の検定比（短期）", "Ratio of the section, short-term"),
+    NOTICE_1113,
+    places=2,
+    sign=Sign.NOT_NEGATIVE,
+)
+def short_term_ratio(sigma_c: MPa, f_c: MPa, sigma_s: MPa, F: MPa) -> Expr:
+    return larger(sigma_c / (2 * f_c), sigma_s / F)
+
+
+@formula("r_s", Text("せん断の検定比", "Ratio in shear"), NOTICE_1113, places=2, sign=Sign.NOT_NEGATIVE)
+def shear_ratio(Q_L: Newton, alpha: Pure, Q_E: Newton, A: Mm2, f_s: MPa) -> Expr:
+    return ratio(4, 3) * larger(Q_L, (Q_L + alpha * Q_E) / 1.5) / (A * f_s)
