@@ -38,7 +38,7 @@ class _Run:
     """Chapters are worked out as they are asked for, so their order in the book changes no result."""
 
     def __init__(self, project: Project, use_cache: bool) -> None:
-        self.project, self.use_cache = project, use_cache
+        self.project, self.folder, self.use_cache = project, project.folder, use_cache
         self.ledger = Ledger(project.direct, problems=apply_marks(project))
         self.done: dict[str, ChapterResult] = {}
         for chapter in project.chapters.values():

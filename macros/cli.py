@@ -190,6 +190,24 @@ def diff(
     raise typer.Exit(1 if reviewed.changes.worse else 0)
 
 
+@app.command()
+def inspect(
+    file: Annotated[Path, typer.Argument(metavar="FILE")],
+    json: Annotated[bool, typer.Option("--json", help="Print it as JSON.")] = False,
+    unit: Annotated[str | None, typer.Option(help="The unit of a plain motion that names none.")] = None,
+    dt: Annotated[
+        float | None, typer.Option(help="The time step, in s, of a plain motion without times.")
+    ] = None,
+    lang: Lang = None,
+) -> None:
+    """Show how a ground motion is read. Exit 2 if it cannot be."""
+    from macros.commands.inspect import inspected
+
+    language = _language(lang)
+    with failures_told(language):
+        print(inspected(file, json, unit, dt, language))
+
+
 def main() -> None:
     # A console in a legacy code page cannot show every symbol; that must not stop the command.
     for stream in (sys.stdout, sys.stderr):

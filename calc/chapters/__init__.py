@@ -33,8 +33,13 @@ KINDS = (
     "pile-shear",
     "girder-ends",
     "track-columns",
+    "ground-motions",
+    "time-history",
     "largest-earthquake",
     "extra-conditions",
+    "modal-frame",
+    "dynamic-amplification",
+    "non-hinging-columns",
 )
 
 

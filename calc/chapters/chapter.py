@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Generic, Protocol, TypeVar
 
 from calc.inputs.fields import Key
+from calc.inputs.folder import Folder
 from calc.inputs.project_file import ChapterInputs
-from calc.trace import InputError, Problem, Sheet, Source, Text, Value
+from calc.trace import InputError, Problem, Refusal, Sheet, Source, Text, Value
 from calc.trace.figures import holds
 
 Inputs = TypeVar("Inputs", bound=ChapterInputs)
@@ -20,6 +21,9 @@ class Supplier(Protocol):
     def source_of(self, *path: str) -> Source: ...
 
     def has(self, kind: str) -> bool: ...
+
+    @property
+    def folder(self) -> Folder: ...
 
 
 @dataclass(frozen=True)
@@ -41,6 +45,15 @@ class Context:
     def find(self, wanted: type[Wanted]) -> Wanted | None:
         """As ``need``, for a chapter that the project may lack."""
         return self.supplier.outcome(wanted, self.sheet.id, required=False)
+
+    def file(self, named: Value) -> tuple[str, bytes]:
+        """The name and content of the file that an input names."""
+        try:
+            name = self.supplier.folder.name_of(named.key, named.source)
+            return name, self.supplier.folder.data(name)
+        except Refusal as refusal:
+            self.refuse(named, refusal.fault, refusal.remedy)
+            raise InputError(self.sheet.ledger.problems) from None
 
     def refuse(self, about: Value | tuple[str, ...], fault: Text, remedy: Text) -> None:
         """Note inputs that contradict each other: a value, or a path within this chapter's inputs."""

@@ -8,9 +8,9 @@ from calc.chapters.frame import properties
 from calc.chapters.frame.build import Parts, build_frame
 from calc.chapters.frame.choices import ON_PILES, Choices
 from calc.chapters.frame.grid_frame import GridFrame
-from calc.chapters.frame.solved import model_mark
 from calc.chapters.imported import mark_inputs
 from calc.chapters.soil_springs import Springs
+from calc.chapters.solved import model_mark
 from calc.chapters.storey_weights import Weights
 from calc.trace import InputError, Level, Sheet, Text, Value
 from calc.trace.value import Basis

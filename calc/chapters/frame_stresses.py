@@ -11,9 +11,9 @@ from calc.chapters.building import Building
 from calc.chapters.chapter import Chapter, Context
 from calc.chapters.frame.elastic import CASE_NAMES, CASES, Stresses, centre_drift, column_drifts
 from calc.chapters.frame.grid_frame import PLANE
-from calc.chapters.frame.solved import Recorder, model_mark
 from calc.chapters.frame_model import FrameModel, Modelled
 from calc.chapters.seismic_load import SeismicLoad
+from calc.chapters.solved import Recorder, model_mark
 from calc.codes.standards import GEOMETRY, ORDER_82_6
 from calc.codes.statics import greatest_of
 from calc.inputs.fields import Number, default

@@ -10,7 +10,7 @@ from calc.analysis.frame import model as frame
 from calc.analysis.frame.analyses import statics
 from calc.analysis.stored import stored
 from calc.chapters.chapter import Chapter, Context
-from calc.chapters.frame.solved import Recorder, model_mark
+from calc.chapters.solved import Recorder, model_mark
 from calc.inputs import fields
 from calc.inputs.fields import NO, YES, Choice, Key, Model, Number, Table, default
 from calc.inputs.project_file import ChapterInputs

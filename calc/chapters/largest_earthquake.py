@@ -3,17 +3,20 @@
 from dataclasses import dataclass
 from typing import Annotated
 
+from calc.chapters import time_history
 from calc.chapters.chapter import Chapter, Context
 from calc.chapters.declaration import Declaration, declared
+from calc.chapters.dynamics.skeletons import Skeleton
+from calc.chapters.dynamics.waves import SURFACE
 from calc.chapters.imported import mark_imported
 from calc.chapters.second_stage import SecondStage
 from calc.chapters.track_columns import BUCKLING_FACTOR, STRUCTURAL_HEIGHT, TrackColumns
 from calc.chapters.track_storey import refuse_unlikely_height, track_columns, track_girders
 from calc.codes.over_track import deformation, detailing
 from calc.codes.over_track.deformation import COMPARISON
-from calc.codes.over_track.stages import BEAM_YIELDS
+from calc.codes.over_track.stages import BEAM_YIELDS, unity
 from calc.codes.standards import over_track
-from calc.codes.statics import greatest_of, least_of
+from calc.codes.statics import greatest_of, least_of, ratio_of
 from calc.inputs.fields import Choice, Key, Model, Number, Part, Table, Wording, among, default
 from calc.inputs.project_file import ChapterInputs
 from calc.members.grid import DIRECTION
@@ -36,6 +39,10 @@ SPECTRUM = Key(
     lambda text: choose_word(text, among(["I", "II"])).key,
 )
 _PILES = Text("最大級地震動で杭が圧壊しないこと", "The piles do not crush in the largest earthquake")
+_NOT_THE_RAILWAYS = Text(
+    "入力地震動が、鉄道の L2 地震動（地表）として与えられていない。その波形かスペクトルを入力し、「at: surface」とする必要がある。",
+    'The motion is not given as the railway\'s L2 motion at the surface. Supply that motion or its spectrum, with "at: surface".',
+)
 _CAPACITY = Text("線路階の変形性能", "Deformation capacity of the track storey")
 
 
@@ -66,22 +73,6 @@ class Response(Model):
     ] = None
 
 
-class Skeleton(Model):
-    W: Annotated[Value, Number("m_i", Text("重量", "weight"), "kN")]
-    K1: Annotated[Value, Number("K_1", Text("初期剛性", "initial stiffness"), "kN/cm")]
-    Q1: Annotated[Value, Number("Q_1", Text("第 1 折れ点の層せん断力", "shear at the first break"), "kN")]
-    Q2: Annotated[Value, Number("Q_2", Text("第 2 折れ点の層せん断力", "shear at the second break"), "kN")]
-    alpha1: Annotated[
-        Value, Number("α_1", Text("第 2 勾配の比 $K_2/K_1$", "second slope, $K_2/K_1$"), most=1)
-    ]
-    alpha2: Annotated[
-        Value,
-        Number(
-            "α_2", Text("第 3 勾配の比 $K_3/K_1$", "third slope, $K_3/K_1$"), sign=Sign.NOT_NEGATIVE, most=1
-        ),
-    ]
-
-
 class Inputs(ChapterInputs):
     edition: Annotated[Value, Choice("", Text("適用する版", "Edition applied"), (REVISED, ORIGINAL))] = (
         default(REVISED.key)
@@ -90,9 +81,11 @@ class Inputs(ChapterInputs):
         Value,
         Choice("", Text("応答量の推定方法", "How the response was found"), (TIME_HISTORY, OTHER_METHOD)),
     ]
-    origin: Annotated[Wording, Part(Text("応答解析の出所と条件", "The program, the model and the motions"))]
+    origin: Annotated[
+        Wording | None, Part(Text("応答解析の出所と条件", "The program, the model and the motions"))
+    ] = None
     model: Annotated[dict[str, dict[str, Skeleton]], Table(DIRECTION, STOREY)] = {}
-    responses: Annotated[dict[str, dict[str, Response]], Table(DIRECTION, SPECTRUM)]
+    responses: Annotated[dict[str, dict[str, Response]], Table(DIRECTION, SPECTRUM)] = {}
     axial_ratio: Annotated[
         Value | None,
         Number(
@@ -115,6 +108,10 @@ class Assessment:
     members: list[Sheet]
     spectra: dict[str, Sheet]
 
+    @property
+    def has_own_responses(self) -> bool:
+        return any(spectrum.get("total") for spectrum in self.spectra.values())
+
 
 @dataclass(frozen=True)
 class LargestEarthquake:
@@ -133,8 +130,17 @@ def work(inputs: Inputs, context: Context) -> LargestEarthquake:
             context.require_at_most(
                 response.drift, response.total.number, Text("杭の変形を含む値", "the drift with the pile")
             )
+    if inputs.responses and not inputs.origin:
+        context.refuse(
+            ("responses",),
+            Text("応答値の出所がありません。", "These responses have no origin."),
+            Text("「origin:」を追加してください。", 'Add "origin:".'),
+        )
     context.stop_if_refused()
-    mark_imported({"model": inputs.model, "responses": inputs.responses}, inputs.origin)
+    if inputs.origin:
+        mark_imported({"model": inputs.model, "responses": inputs.responses}, inputs.origin)
+    solved = None if inputs.responses else context.find(time_history.TimeHistory)
+    doubts: list[Text] = []
     s.derive("ar", deformation.drift_growth(building.inputs.ground_beams))
 
     outcome = LargestEarthquake(inputs.method, {})
@@ -142,6 +148,7 @@ def work(inputs: Inputs, context: Context) -> LargestEarthquake:
         sheet, delta_y = s.part(axis, DIRECTION.of(axis)), stage.analysis.track(axis)["yield_drift"]
         given = inputs.responses.get(axis, {})
         spectra = ["II"] if inputs.edition.word == ORIGINAL and "I" not in given else ["I", "II"]
+        own = solved.directions.get(axis) if solved else None
         assessment = Assessment(
             direction.sheet, sheet, [], {name: sheet.part(name, SPECTRUM.of(name)) for name in spectra}
         )
@@ -152,15 +159,71 @@ def work(inputs: Inputs, context: Context) -> LargestEarthquake:
         else:
             capacity = _column_capacity(assessment, delta_y, inputs, context) if mode.known else None
         for name, spectrum in assessment.spectra.items():
+            found, doubt = _own_response(spectrum, name, own) if own else (given.get(name), None)
+            doubts += [doubt] if doubt else []
             _compare(
                 spectrum,
                 capacity,
-                given.get(name),
-                by_cumulative=mode.word == BEAM_YIELDS and inputs.edition.word == REVISED,
+                found,
+                mode.word == BEAM_YIELDS and inputs.edition.word == REVISED,
+                doubt,
             )
         outcome.directions[axis] = assessment
-    declared(s, "check_piles", _PILES, inputs.pile_hinges, over_track("8.2.4"))
+    _piles(s, outcome, doubts, inputs.pile_hinges)
     return outcome
+
+
+def _own_response(
+    s: Sheet, spectrum: str, solved: time_history.Direction
+) -> tuple[Response | None, Text | None]:
+    """The worst of our own time histories for a spectrum, and any reason why it cannot be judged."""
+    runs = [
+        run
+        for run in solved.responses.values()
+        if (used := run.motion.given.railway_spectrum) and used.key == spectrum
+    ]
+    if not runs or not solved.sheet.get("beta"):
+        return None, Text(
+            "増分解析から定めた質点系に、このスペクトルの地震動（railway_spectrum）を入力した結果がない。",
+            "There is no time history of a model fitted to the pushover, under a motion for this spectrum (railway_spectrum).",
+        )
+
+    def worst(key: str, values: list[Value]) -> Value:
+        return s.derive(key, greatest_of(values, 2), values[0].symbol, values[0].name)
+
+    total = worst("total", [run.storeys["1"]["drift"] for run in runs])
+    s.derive(
+        "pile_ratio",
+        ratio_of(total, solved.sheet["pile_limit"]),
+        "r_p",
+        Text("杭のヒンジ発生に対する応答の比", "Response over that at a pile's first hinge"),
+    )
+    drift, cumulative = (
+        worst("drift", [run.sheet["own"] for run in runs]),
+        worst("cumulative", [run.storeys["1"]["plastic"] for run in runs]),
+    )
+    response = Response.model_construct(
+        total=total, drift=drift, cumulative=cumulative, beta=solved.sheet["beta"]
+    )
+    return response, None if all(run.motion.level.word == SURFACE for run in runs) else _NOT_THE_RAILWAYS
+
+
+def _piles(s: Sheet, outcome: LargestEarthquake, doubts: list[Text], declaration: Declaration | None) -> None:
+    """A pile that does not hinge does not crush. Whether one that hinges does is the engineer's to declare."""
+    cite = over_track("8.2.4")
+    ratios = [
+        spectrum["pile_ratio"]
+        for direction in outcome.directions.values()
+        for spectrum in direction.spectra.values()
+        if spectrum.get("pile_ratio")
+    ]
+    worst = s.derive("pile_ratio", greatest_of(ratios, 2), "r_{p,max}", ratios[0].name) if ratios else None
+    if doubts and not declaration:
+        s.leave_unjudged("check_piles", _PILES, doubts[0], cite)
+    elif worst and worst.number < 1 and not declaration:
+        s.check("check_piles", _PILES, worst, "<", s.derive("unity", unity()), cite)
+    else:
+        declared(s, "check_piles", _PILES, declaration, cite)
 
 
 def _column_capacity(
@@ -248,7 +311,9 @@ def _girder_capacity(
     )
 
 
-def _compare(s: Sheet, capacity: Value | None, response: Response | None, by_cumulative: bool) -> None:
+def _compare(
+    s: Sheet, capacity: Value | None, response: Response | None, by_cumulative: bool, doubt: Text | None
+) -> None:
     demand = None
     if response and not by_cumulative:
         demand = response.drift
@@ -260,6 +325,15 @@ def _compare(s: Sheet, capacity: Value | None, response: Response | None, by_cum
             "The capacity cannot be found: the formula for columns is for filled boxes.",
         )
         s.leave_unjudged("check", _CAPACITY, lacking, COMPARISON)
+    elif doubt:
+        if demand:
+            s.derive(
+                "ratio",
+                ratio_of(demand, capacity),
+                "r",
+                Text("応答と保有変形性能の比（参考）", "Response over capacity, for reference"),
+            )
+        s.leave_unjudged("check", _CAPACITY, doubt, COMPARISON)
     elif demand is None:
         lacking = Text(
             "この方向とスペクトルの応答値（{keys}）が入力されていない。",

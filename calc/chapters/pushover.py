@@ -17,10 +17,10 @@ from calc.chapters.frame.mechanism import (
     record_mechanism,
     record_sums,
 )
-from calc.chapters.frame.solved import Recorder, model_mark
 from calc.chapters.frame.ultimate import Run, base_forces
 from calc.chapters.frame_model import FrameModel, Modelled
 from calc.chapters.seismic_load import SeismicLoad
+from calc.chapters.solved import Recorder, model_mark
 from calc.chapters.steel_members import Schedule
 from calc.codes.standards import GEOMETRY
 from calc.inputs.fields import NO, YES, Choice, Number, default

@@ -19,6 +19,28 @@ FRAME_ANALYSIS = Cite(
     Status.MECHANICS,
 )
 
+DYNAMICS = Cite(
+    Text(
+        "本書の応答解析（理論解および他のプログラムと照合）",
+        "This program's response analysis, tested against closed forms and another program",
+    ),
+    Text("応答解析", "Response analysis"),
+    Status.MECHANICS,
+)
+MOTION_PRACTICE = Cite(
+    Text("模擬地震動の適合度に関する慣用の条件", "Customary conditions for the fit of a generated motion"),
+    Text("慣用値", "Customary"),
+    Status.UNVERIFIED,
+)
+AMPLIFICATION = Cite(
+    Text(
+        "「Appendix B 非ヒンジ部材の耐力割増係数」（収録する刊行物は特定できていない）",
+        "“Appendix B 非ヒンジ部材の耐力割増係数”, on amplification factors for non-hinging members; the full publication is not identified",
+    ),
+    Text("耐力割増係数", "Amplification factors"),
+    Status.TEXT,
+)
+
 JIS_BARS = Cite(
     Text("JIS G 3112 鉄筋コンクリート用棒鋼", "JIS G 3112, Steel bars for concrete reinforcement"),
     Text.same("JIS G 3112"),
@@ -68,6 +90,7 @@ NOTICE_1113 = Cite(
     Text("平13国交告1113号", "Notice 1113"),
     Status.UNVERIFIED,
 )
+NOTICE_1461 = _notice("平成", 12, 1461, Status.TEXT)
 NOTICE_2464 = _notice("平成", 12, 2464, Status.TEXT)
 
 COMMENTARY = Cite(

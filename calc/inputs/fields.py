@@ -93,6 +93,14 @@ class Field:
 
 
 @dataclass(frozen=True)
+class File(Field):
+    """The name of a file, which the chapter opens. It stays as typed."""
+
+    def read(self, text: str, value: Value) -> None:
+        value.word = Word.plain(text)
+
+
+@dataclass(frozen=True)
 class Number(Field):
     """``least`` and ``most`` are far outside real use; they catch a number typed in another unit."""
 

@@ -10,6 +10,14 @@ from matplotlib.ticker import FuncFormatter
 
 INK, GREY, PALE = "#111111", "#777777", "#dddddd"
 BLUE, RED = "#1f4e8c", "#b3261e"
+STYLES: tuple[dict[str, Any], ...] = (
+    {"color": BLUE, "linestyle": "-"},
+    {"color": RED, "linestyle": "--"},
+    {"color": INK, "linestyle": ":"},
+    {"color": GREY, "linestyle": "-."},
+    {"color": GREY, "linestyle": "-"},
+)
+"""Lines that differ without their colours."""
 FULL_WIDTH = 6.4
 """Inches."""
 

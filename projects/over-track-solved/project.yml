@@ -83,7 +83,35 @@ chapters:
   girder-ends:
     joint_ratios: null
 
-  largest-earthquake: null
+  motions:
+    kind: ground-motions
+    after: track-columns
+    waves:
+      1:
+        record: generated
+        target: {notice: very-rare}
+        seed: 1
+        railway_spectrum: I
+      2:
+        record: generated
+        target: {notice: very-rare}
+        seed: 2
+        duration: 60 s
+        railway_spectrum: II
+
+  history:
+    kind: time-history
+    after: motions
+    damping: 0.02
+    storey_damping:
+      1: {h: 0.10}
+
+  largest-earthquake:
+    origin: null
+    model: null
+    responses: null
+    axial_ratio: null
+    pile_hinges: null
 
   extra-conditions:
     pile_hinges: null
@@ -119,6 +147,11 @@ marks:
   member-checks.buckling_factor: *read
   pile-checks.friction_from: *read
   pushover.read_at: *read
+  motions.waves:
+    basis: invented
+    note:
+      ja: 鉄道の L2 地震動は入手できないため、告示の極めて稀に発生する地震動（工学的基盤）の模擬波を、手順を示すために用いた。L2 地震動の代わりにはならない。
+      en: The railway's L2 motions are not at hand. Motions generated for the notice's very rare earthquake, on bedrock, show the procedure; they are no substitute.
 
 publication:
   causes:

@@ -2,6 +2,7 @@
 
 import ctypes
 import math
+import tempfile
 from importlib.util import find_spec
 from itertools import count, pairwise
 from pathlib import Path
@@ -230,3 +231,47 @@ class Peer:
             assert advance(float(push.step))
             factors.append(ops.getTime())
         return np.array(factors)
+
+
+def shaken(storeys, ground, dt, on_tangent=False):
+    """Drifts by step and storey, of lumped masses whose springs are OpenSees' own kinematic multilinear material."""
+    ops.wipe()
+    ops.model("basic", "-ndm", 1, "-ndf", 1)
+    ops.node(0, 0.0)
+    ops.fix(0, 1)
+    for tag, storey in enumerate(storeys, 1):
+        curve = storey.skeleton
+        first, second = (
+            curve.Q1 / curve.K1,
+            curve.Q1 / curve.K1 + (curve.Q2 - curve.Q1) / (curve.alpha1 * curve.K1),
+        )
+        ops.node(tag, 0.0, "-mass", float(storey.mass))
+        ops.uniaxialMaterial(
+            "MultiLinear",
+            tag,
+            *map(
+                float,
+                (first, curve.Q1, second, curve.Q2, second + 100, curve.Q2 + 100 * curve.alpha2 * curve.K1),
+            ),
+        )
+        ops.element("zeroLength", tag, tag - 1, tag, "-mat", tag, "-dir", 1, "-doRayleigh", 1)
+    omega, tags = ops.eigen("-genBandArpack", 1)[0] ** 0.5, range(1, len(storeys) + 1)
+    for tag, storey in zip(tags, storeys, strict=True):
+        lag = 2 * storey.damping / omega
+        ops.region(tag, "-eleOnly", tag, "-rayleigh", 0.0, 0.0, *((0.0, lag) if on_tangent else (lag, 0.0)))
+    ops.wipeAnalysis()
+    ops.timeSeries("Path", 1, "-dt", dt, "-values", *ground.tolist(), "-useLast")
+    ops.pattern("UniformExcitation", 1, 1, "-accel", 1)
+    ops.constraints("Plain")
+    ops.numberer("Plain")
+    ops.system("BandSPD")
+    ops.test("NormDispIncr", 1e-10, 30)
+    ops.algorithm("Newton")
+    ops.integrator("Newmark", 0.5, 0.25)
+    ops.analysis("Transient")
+    with tempfile.TemporaryDirectory() as folder:
+        ops.recorder("Node", "-binary", f"{folder}/u", "-node", *tags, "-dof", 1, "disp")
+        assert ops.analyze(len(ground) - 1, dt) == 0
+        ops.wipe()
+        rows = np.fromfile(f"{folder}/u", dtype=[("u", float, len(storeys)), ("newline", "u1")])
+    return np.diff(rows["u"], prepend=0, axis=1)

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
 Vector = tuple[float, float, float]
+GRAVITY = 9.80665
 FREEDOMS = ("ux", "uy", "uz", "rx", "ry", "rz")
 FIXED, PINNED = (0, 1, 2, 3, 4, 5), (0, 1, 2)
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from calc.analysis.frame.model import (
     FIXED,
+    GRAVITY,
     PINNED,
     Hinge,
     Link,
@@ -35,7 +36,6 @@ from calc.members.grid import across
 from calc.trace import Sheet, Value
 from calc.trace.units import factor
 
-GRAVITY = 9.80665
 _ALONG_X = (1, 0, 0)
 _PANEL_IN_BEARING = 1e9
 """kN/m: it hands the girders' shear to the column, and moves a micrometre in doing so."""

@@ -9,7 +9,7 @@ from calc.analysis.frame.analyses import Statics
 from calc.analysis.frame.model import Floats
 from calc.chapters.building import Building
 from calc.chapters.frame.grid_frame import PLANE, GridFrame
-from calc.chapters.frame.solved import Recorder
+from calc.chapters.solved import Recorder
 from calc.members.grid import across
 from calc.trace import Sheet, Text
 

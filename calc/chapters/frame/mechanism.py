@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from calc.chapters.analysis import Analysis
-from calc.chapters.frame.solved import Recorder
 from calc.chapters.frame.ultimate import BaseForces, Run
+from calc.chapters.solved import Recorder
 from calc.chapters.steel_members import Schedule
 from calc.members.grid import DIRECTION
 from calc.members.levels import FLOOR

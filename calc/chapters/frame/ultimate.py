@@ -91,6 +91,15 @@ class Run:
     def pile_steps(self) -> Floats:
         return np.array([self.result.hinge_steps[pile].min() for pile in self.frame.piles.values()])
 
+    def first_hinge(self, storey: str) -> float:
+        """The step of the first hinge in the storey's columns, or in the girders above or below it."""
+        girders = [
+            girder.member for girder in self.frame.girders if int(storey) - int(girder.storey) in (0, 1)
+        ]
+        return float(
+            self.plane_steps[[*girders, *(column.member for column in self.frame.columns_of(storey))]].min()
+        )
+
     def factor_by(self, step: float) -> float:
         """The load factor by which something of this step has happened; the highest reached, if it never did."""
         return float(self.result.factors[: int(min(step, len(self.result.factors))) + 1].max())

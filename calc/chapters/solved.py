@@ -6,10 +6,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from calc.codes.standards import FRAME_ANALYSIS
-from calc.trace import LookedUp, Sheet, Sign, Solved, Text, Value, Word
+from calc.trace import Cite, LookedUp, Sheet, Sign, Solved, Text, Value, Word
 
 
-def model_mark(s: Sheet, key: str, name: Text, made_from: Iterable[Value]) -> Value:
+def model_mark(
+    s: Sheet, key: str, name: Text, made_from: Iterable[Value], cite: Cite = FRAME_ANALYSIS
+) -> Value:
     """One value that stands for a whole model, and changes when any part does. Results are traced to it."""
     uses = tuple(sorted(dict.fromkeys(made_from), key=lambda value: value.id))
     content = "\n".join(f"{value.id} {value.key or format(value.number, '.9g')}" for value in uses)
@@ -22,7 +24,7 @@ def model_mark(s: Sheet, key: str, name: Text, made_from: Iterable[Value]) -> Va
         Word.plain(hashlib.sha256(content.encode()).hexdigest()[:8]),
         "",
         name,
-        LookedUp(FRAME_ANALYSIS, uses, how),
+        LookedUp(cite, uses, how),
     )
 
 
@@ -31,8 +33,8 @@ class Recorder:
     origin: Solved
 
     @classmethod
-    def of(cls, model: Value, method: Text, residual: float) -> "Recorder":
-        return cls(Solved(FRAME_ANALYSIS, (model,), method, 1.0 if math.isnan(residual) else residual))
+    def of(cls, model: Value, method: Text, residual: float, cite: Cite = FRAME_ANALYSIS) -> "Recorder":
+        return cls(Solved(cite, (model,), method, 1.0 if math.isnan(residual) else residual))
 
     def told(self, detail: Text) -> "Recorder":
         """The same analysis, with how one result was read from it."""

@@ -1,0 +1,1 @@
+"""Ground motions, and the response of lumped masses to them."""
