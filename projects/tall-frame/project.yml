@@ -56,5 +56,5 @@ publication:
     en: “Appendix B 非ヒンジ部材の耐力割増係数”; the full publication is not identified. The chapters have counterparts of its figures B.1 to B.7.
   causes:
     A:
-      ja: 骨組が異なる。出典の値は図から読み取った概略値で、外柱の上層の柱脚と、断面の変わる層の付近を除いている。本書の値は 2～54 階の最大値で、基準モーメントがその柱の最大値の 1/10 未満の材端だけを除く。
-      en: The frames differ. The publication reads round values from its figures, passing over the feet of upper outer columns and the storeys where sections change. Ours are maxima over storeys 2 to 54, without only those ends whose reference moment is under a tenth of the line's largest.
+      ja: 骨組が異なる。出典の値は図から読み取った概略値で、外柱の上層の柱脚と、断面の変わる層の付近を除いている。本書の値は 2～54 階の最大値で、基準モーメントがその柱の最大値の 1/10 未満の材端だけを除く。本書の最大値は、柱脚の固定の影響で反曲点が上がる 2 階に生じている。
+      en: The frames differ. The publication reads round values from its figures, passing over the feet of upper outer columns and the storeys where sections change. Ours are maxima over storeys 2 to 54, without only those ends whose reference moment is under a tenth of the line's largest. They fall in storey 2, where the fixed bases lift the point of contraflexure.
