@@ -200,7 +200,7 @@ def inspect(
     ] = None,
     lang: Lang = None,
 ) -> None:
-    """Show how a ground motion is read. Exit 2 if it cannot be."""
+    """Show how a ground motion or a boring log is read. Exit 2 if it cannot be."""
     from macros.commands.inspect import inspected
 
     language = _language(lang)

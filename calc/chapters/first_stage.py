@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated
 
+from calc.chapters import shape_factors
 from calc.chapters.analysis import Analysis
 from calc.chapters.building import Building
 from calc.chapters.chapter import Chapter, Context
@@ -114,11 +115,7 @@ def work(inputs: Inputs, context: Context) -> FirstStage:
 def _eccentricity(stage: FirstStage, axis: str, building: Building, analysis: Analysis) -> None:
     along, aside = axis.lower(), across(axis).lower()
     for name, s in stage.storeys[axis].items():
-        centres = analysis.centres(name)
-        e = s.derive("e", shape.eccentric_distance(centres[f"l{aside}"], centres[f"g{aside}"]))
-        s.derive(
-            "Fe", shape.eccentricity_factor(s.derive("Re", shape.eccentricity(e, centres[f"re{along}"])))
-        )
+        shape_factors.eccentricity(s, analysis.centres(name), axis)
     s, centres = stage.directions[axis], analysis.centres(TRACK_STOREY)
     first, *_, last = building.inputs.grid.lines(across(axis)).values()
     n = s.derive("n", stages.design_eccentricity(stage.storeys[axis][TRACK_STOREY]["Re"]))
@@ -128,15 +125,8 @@ def _eccentricity(stage: FirstStage, axis: str, building: Building, analysis: An
 
 def _stiffness(stage: FirstStage, axis: str, building: Building, analysis: Analysis) -> None:
     storeys = stage.storeys[axis]
-    inverses = [
-        s.derive(
-            "rs", shape.inverse_drift(building.storeys[name].height, analysis.drifts(axis, name)["drift"])
-        )
-        for name, s in storeys.items()
-    ]
-    mean = stage.directions[axis].derive("mean_rs", shape.mean_inverse_drift(inverses, building.count))
-    for s in storeys.values():
-        s.derive("Fs", shape.stiffness_factor(s.derive("Rs", shape.stiffness_ratio(s["rs"], mean))))
+    drifts = {name: analysis.drifts(axis, name)["drift"] for name in storeys}
+    shape_factors.stiffness_ratios(stage.directions[axis], storeys, drifts, building)
     track = storeys[TRACK_STOREY]
     least = track.derive("Rs_limit", stages.least_stiffness_ratio())
     track.check(
@@ -152,16 +142,14 @@ def _stiffness(stage: FirstStage, axis: str, building: Building, analysis: Analy
 def _drift(stage: FirstStage, axis: str, building: Building, analysis: Analysis) -> None:
     for name, s in stage.storeys[axis].items():
         height, drift = building.storeys[name].height, analysis.drifts(axis, name)["max_drift"]
-        angle = s.derive("angle", shape.drift_angle(drift, height))
+        shape_factors.check_drift(
+            s, drift, height, stages.track_drift_limit if name == TRACK_STOREY else shape.drift_limit
+        )
         s.derive(
             "inverse_angle",
             ratio_of(height, drift, 0),
             "1/γ",
             Text("最大層間変形角の逆数", "Inverse of the largest drift angle"),
-        )
-        rule = stages.track_drift_limit if name == TRACK_STOREY else shape.drift_limit
-        s.check(
-            "check_drift", Text("層間変形角", "Drift angle"), angle, "≤", s.derive("limit", rule()), rule.cite
         )
 
 

@@ -54,10 +54,14 @@ def work(inputs: Choices, context: Context) -> FrameModel:
             Text("杭のモデル化の条件がありません。", "The piles' modelling is not given."),
             Text("「piles:」を追加してください。", 'Add "piles:".'),
         )
+    if on_piles and inputs.piles:
+        inputs.piles.require_short_joint(context.need(Foundation).pile.diameter, context)
     context.stop_if_refused()
 
     pile = (
-        properties.pile_properties(s, context.need(Foundation).pile, schedule, inputs) if on_piles else None
+        properties.pile_properties(s, context.need(Foundation).pile, schedule.E, inputs.strength_factor)
+        if on_piles
+        else None
     )
     girders = properties.girder_properties(s, schedule, inputs, inputs.calibration)
     parts = Parts(
@@ -149,7 +153,11 @@ def _made_from(parts: Parts) -> list[Value]:
     for piece in (*schedule.ends, *schedule.centres, *schedule.columns):
         values += [piece.section.H, piece.section.B, piece.section.web, piece.section.flange]
         values += [piece.sheet[key] for key in ("A", "I", *(("phi_A", "phi_I") if piece.fill else ()))]
-    values += [girder[key] for girder in parts.girders.values() for key in ("Mu", "edge.phi", "inner.phi")]
+    values += [
+        girder[key]
+        for girder in parts.girders.values()
+        for key in ("Mp_end", "Mp_centre", "Qy", "edge.phi", "inner.phi")
+    ]
     values += [column[key] for column in parts.columns.values() for key in ("Mp", "Ny")]
     values += [spring.sheet[key] for spring in parts.springs for key in ("z", "Kh", "Py")]
     return values + [parts.pile.sheet[key] for key in ("Ec", "I", "Mc", "Mu")] if parts.pile else values

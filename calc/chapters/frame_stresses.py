@@ -9,12 +9,13 @@ from calc.analysis.frame.members import N
 from calc.analysis.stored import stored
 from calc.chapters.building import Building
 from calc.chapters.chapter import Chapter, Context
+from calc.chapters.declaration import no_chapter
 from calc.chapters.frame.elastic import CASE_NAMES, CASES, Stresses, centre_drift, column_drifts
 from calc.chapters.frame.grid_frame import PLANE
 from calc.chapters.frame_model import FrameModel, Modelled
 from calc.chapters.seismic_load import SeismicLoad
 from calc.chapters.solved import Recorder, model_mark
-from calc.codes.standards import GEOMETRY, ORDER_82_6
+from calc.codes.standards import GEOMETRY, ORDER_82_2, ORDER_82_6
 from calc.codes.statics import greatest_of
 from calc.inputs.fields import Number, default
 from calc.inputs.project_file import ChapterInputs
@@ -107,6 +108,13 @@ def work(inputs: Inputs, context: Context) -> Stresses:
             "The analysis did not converge, or an axial force exceeded the strength ({cases}).",
         )
         s.tell(Level.error, "cases", text.format(cases=COMMA.join(failed)))
+    if not context.has("first-stage", "osaka-steel"):
+        s.leave_unjudged(
+            "check_drift",
+            Text("層間変形角", "Drift angle"),
+            no_chapter("first-stage / osaka-steel"),
+            ORDER_82_2,
+        )
     _equilibrium(stresses)
     for axis in "XY":
         _drifts(stresses, axis, load)

@@ -21,7 +21,6 @@ from calc.inputs.motions import Channel, read_motion
 from calc.inputs.project_file import ChapterInputs
 from calc.trace import InputError, Level, LookedUp, Sheet, Source, Text, Value, Word
 from calc.trace.problems import suggest
-from calc.trace.value import Entered
 
 _PERIODS = np.geomspace(0.02, 10, 160)
 _TABLED = (0.2, 0.5, 1, 2, 5)
@@ -168,18 +167,12 @@ def _channel(file: Value, wave: Wave, s: Sheet, settings: list[Value], context: 
     digest = hashlib.sha256(channel.acceleration.round(9).tobytes() + repr(channel.dt).encode()).hexdigest()[
         :8
     ]
-    content = Value(
-        s.ledger.claim(f"{s.id}.content"),
-        "",
-        Text("形式・成分・照合用の符号", "Format, channel and fingerprint"),
-        Entered(Source(name, 1)),
-        where=s.where,
+    title = Text("形式・成分・照合用の符号", "Format, channel and fingerprint")
+    settings.append(
+        s.enter(
+            "content", Word.plain(f"{record.format}, {channel.name}, {digest}"), "", title, Source(name, 1)
+        )
     )
-    content.word, s.ledger.values[content.id] = (
-        Word.plain(f"{record.format}, {channel.name}, {digest}"),
-        content,
-    )
-    settings.append(content)
     return channel
 
 

@@ -1,5 +1,6 @@
 """Allowable-stress checks of every girder and column, and the girders' deflection."""
 
+import math
 from collections import defaultdict
 from dataclasses import dataclass
 from typing import Annotated
@@ -13,12 +14,12 @@ from calc.chapters.frame.elastic import CASE_NAMES, Stresses
 from calc.chapters.frame.grid_frame import Column, Girder
 from calc.chapters.steel_members import Piece, Schedule
 from calc.codes.law import allowable
-from calc.codes.standards import ORDER_90, over_track
+from calc.codes.standards import GEOMETRY, NOTICE_1459, ORDER_90, over_track
 from calc.codes.statics import greatest_of
 from calc.inputs.fields import Number
 from calc.inputs.project_file import ChapterInputs
 from calc.members.levels import FLOOR, MARK, STOREY
-from calc.trace import Check, Expr, Sheet, Sign, Text, Value, formula
+from calc.trace import Check, Expr, LookedUp, Sheet, Sign, Text, Value, formula
 from calc.trace.formulas import Cm
 
 _TERMS = {"L": (Text("長期", "long-term"), slice(0, 1)), "S": (Text("短期", "short-term"), slice(1, None))}
@@ -100,7 +101,7 @@ class MemberChecks:
 @formula(
     "δ/L",
     Text("たわみとスパンの比", "Deflection over span"),
-    over_track("5.3"),
+    GEOMETRY,
     places=0,
     reciprocal=True,
     sign=Sign.NOT_NEGATIVE,
@@ -111,6 +112,18 @@ def deflection_ratio(delta: Cm, L: Cm) -> Expr:
 
 def work(inputs: Inputs, context: Context) -> MemberChecks:
     stresses, schedule, s = context.need(Stresses), context.need(Schedule), context.sheet
+    if context.has("first-stage"):
+        rule = Text("線路上空建築物の制限値", "the limit over tracks")
+        context.require_at_most(inputs.deflection_limit, 1 / 300, rule)
+        context.require_at_most(
+            inputs.lowest_floor_limit or inputs.deflection_limit,
+            1 / 500,
+            Text(
+                "線路階の梁の制限値 lowest_floor_limit",
+                "the track storey's limit, which lowest_floor_limit gives",
+            ),
+        )
+        context.stop_if_refused()
     one = s.derive("unity", allowable.unity())
     girders: dict[tuple[str, str], list[Girder]] = defaultdict(list)
     columns: dict[tuple[str, str], list[Column]] = defaultdict(list)
@@ -194,10 +207,36 @@ def _girders(
             share,
             "≤",
             limit,
-            over_track("5.3"),
+            over_track("5.3") if inputs.lowest_floor_limit else NOTICE_1459,
         ),
     ]
+    _bracing(s, schedule.piece("centre", floor, mark), schedule.spans_of(mark), inputs.bracing)
     return Checked(floor, mark, s, checks)
+
+
+def _bracing(s: Sheet, piece: Piece, spans: list[Value], l_b: Value) -> None:
+    """Ranks by width and thickness hold only for a girder that cannot buckle sideways first."""
+    L = s.derive("span", greatest_of(spans, 2), "L_0", Text("最大のスパン", "Longest span"))
+    braces = s.look_up(
+        "braces",
+        max(math.ceil(round(1000 * L.number / l_b.number, 9)) - 1, 0),
+        "n",
+        Text("横補剛の数", "Number of braces"),
+        LookedUp(GEOMETRY, (L, l_b)),
+        sign=Sign.NOT_NEGATIVE,
+    )
+    slenderness = s.derive(
+        "lambda_y", allowable.weak_slenderness(L, piece.section.flange, piece.section.B, piece.sheet["A"])
+    )
+    limit = s.derive("lambda_limit", allowable.braced_slenderness(piece.sheet["F"], braces))
+    s.check(
+        "check_bracing",
+        Text("保有耐力横補剛", "Lateral bracing for the plastic moment"),
+        slenderness,
+        "≤",
+        limit,
+        allowable.braced_slenderness.cite,
+    )
 
 
 def _girder_section(s: Sheet, piece: Piece, l_b: Value) -> None:

@@ -9,10 +9,11 @@ from calc.analysis.frame.members import N
 from calc.analysis.round_section import RoundSection
 from calc.chapters.chapter import Chapter, Context
 from calc.chapters.first_stage import FirstStage
-from calc.chapters.foundation import LAYER, SAND, Foundation
+from calc.chapters.foundation import Foundation
 from calc.chapters.frame.elastic import CASE_NAMES, Stresses
 from calc.chapters.frame.grid_frame import Point
 from calc.chapters.frame_model import FrameModel
+from calc.chapters.soil import LAYER, SAND
 from calc.codes import foundations
 from calc.codes.law import allowable, piles
 from calc.codes.over_track import encased
@@ -77,7 +78,7 @@ def work(inputs: Inputs, context: Context) -> PileChecks:
         "α",
         Text("偏心による補正率の最大値", "Largest correction for eccentricity"),
     )
-    layers = _bearing(s, inputs, foundation, stresses, alpha)
+    layers = _bearing(context, inputs, foundation, stresses, alpha)
 
     one, F = s.derive("unity", allowable.unity()), modelled.sheet["F"]
     f_c = s.derive("fc", piles.concrete_compression(pile.Fc))
@@ -140,10 +141,21 @@ def work(inputs: Inputs, context: Context) -> PileChecks:
 
 
 def _bearing(
-    s: Sheet, inputs: Inputs, foundation: Foundation, stresses: Stresses, alpha: Value
+    context: Context, inputs: Inputs, foundation: Foundation, stresses: Stresses, alpha: Value
 ) -> list[Sheet]:
-    pile, layers = foundation.pile, []
+    s, pile, layers = context.sheet, foundation.pile, []
     tip, width = pile.length.number, pile.diameter.number / 1000
+    if foundation.layers[-1].given.bottom.number < tip + width - 1e-9:
+        fault = Text(
+            "土層が、杭先端から杭径の深さまでありません。",
+            "The log does not reach one diameter below the pile's tip.",
+        )
+        context.refuse(
+            pile.length,
+            fault,
+            Text("先端より下の土層を入力してください。", "Enter the ground below the tip."),
+        )
+        context.stop_if_refused()
     near_tip = [
         layer.given.N
         for layer in foundation.layers

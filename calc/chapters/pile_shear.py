@@ -5,13 +5,14 @@ from typing import Annotated
 
 from calc.chapters.analysis import Analysis
 from calc.chapters.chapter import Chapter, Context
-from calc.chapters.foundation import LAYER, SAND, Foundation
+from calc.chapters.foundation import Foundation, Pile
+from calc.chapters.soil import LAYER, SAND
 from calc.codes import foundations
 from calc.codes.over_track import detailing, encased
 from calc.codes.over_track.encased import HOOPS, JOINT, PILE
 from calc.inputs.fields import Model, Number, default
 from calc.inputs.project_file import ChapterInputs
-from calc.members.bars import area_of_bars, bar_area, bar_strength
+from calc.members.bars import SpacedBars, area_of_bars, bar_area, bar_strength
 from calc.trace import Check, Sheet, Sign, Text, Value
 
 _CASES = {
@@ -58,9 +59,8 @@ class PileShear:
     hoop_checks: list[Check]
 
 
-def work(inputs: Inputs, context: Context) -> PileShear:
-    foundation, analysis, s = context.need(Foundation), context.need(Analysis), context.sheet
-    pile, hoops = foundation.pile, foundation.pile.head_hoops
+def shear_section(s: Sheet, pile: Pile, hoops: SpacedBars) -> tuple[Value, Value, Value, Value, Value, Value]:
+    """What the formula for shear needs: the area, equivalent width, lever arm, steel and hoop ratios, and hoop strength."""
     A_c = s.derive("Ac", encased.round_area(pile.diameter))
     B_e = s.derive("Be", encased.equivalent_width(pile.diameter))
     j = s.derive("rj", encased.lever_arm(B_e, pile.cover))
@@ -74,6 +74,13 @@ def work(inputs: Inputs, context: Context) -> PileShear:
     sigma_wy = bar_strength(
         s, "sigma_wy", pile.hoop_grade, "σ_wy", Text("帯筋の基準強度", "Design strength of the hoops")
     )
+    return A_c, B_e, j, p_t, p_w, sigma_wy
+
+
+def work(inputs: Inputs, context: Context) -> PileShear:
+    foundation, analysis, s = context.need(Foundation), context.need(Analysis), context.sheet
+    pile, hoops = foundation.pile, foundation.pile.head_hoops
+    A_c, B_e, j, p_t, p_w, sigma_wy = shear_section(s, pile, hoops)
 
     context.require_at_most(
         inputs.uplift.weight_length, pile.length.number, Text("杭長", "the pile's length")

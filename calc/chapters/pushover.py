@@ -7,12 +7,14 @@ import numpy as np
 from calc.analysis.frame import analyses
 from calc.analysis.stored import stored
 from calc.chapters.chapter import Chapter, Context
+from calc.chapters.declaration import no_chapter
 from calc.chapters.frame.elastic import CASES, Stresses
 from calc.chapters.frame.grid_frame import PLANE, GridFrame
 from calc.chapters.frame.mechanism import (
     FORCES,
     Pushed,
     extreme,
+    peers,
     record_hinge_order,
     record_mechanism,
     record_sums,
@@ -22,7 +24,7 @@ from calc.chapters.frame_model import FrameModel, Modelled
 from calc.chapters.seismic_load import SeismicLoad
 from calc.chapters.solved import Recorder, model_mark
 from calc.chapters.steel_members import Schedule
-from calc.codes.standards import GEOMETRY
+from calc.codes.standards import GEOMETRY, ORDER_82_3
 from calc.inputs.fields import NO, YES, Choice, Number, default
 from calc.inputs.project_file import ChapterInputs
 from calc.members.grid import DIRECTION
@@ -152,7 +154,13 @@ def work(inputs: Inputs, context: Context) -> Pushed:
     context.stop_if_refused()
     runs, recorder = _runs(model.main, s, inputs, context)
     _tell_of_failures(runs, s)
-    _tell_of_span_yielding(runs, model, s)
+    if not context.has("second-stage", "osaka-steel"):
+        s.leave_unjudged(
+            "check_capacity",
+            Text("保有水平耐力", "Lateral capacity"),
+            no_chapter("second-stage / osaka-steel"),
+            ORDER_82_3,
+        )
     at_mechanism = recorder.told(Text("各加力の最大荷重時の値。", "At the highest load of each push."))
     bases = list(base_forces(runs))
     cases = dict(
@@ -161,8 +169,8 @@ def work(inputs: Inputs, context: Context) -> Pushed:
 
     def pile_moment(sheet: Sheet, key: str, depth: Value, case: str | None) -> Value:
         moment = (
-            np.max([base.pile_moment(depth.number / 1000) for base in ([cases[case]] if case else bases)])
-            if all(run.reached for run in runs)
+            np.max([base.pile_moment(depth.number / 1000) for base in peers(bases, cases, case)])
+            if all(run.is_mechanism for run in runs)
             else np.nan
         )
         name = Text("ベースプレート下面の曲げモーメント", "Moment under the base plate")
@@ -236,33 +244,12 @@ def _tell_of_failures(runs: list[Run], s: Sheet) -> None:
                 "In the {name} pushover, storey {storeys} did not reach the drift before the analysis ended, and so has no capacity.",
             )
             s.tell(Level.error, f"runs.{name}", text.format(name=name, storeys=", ".join(short)))
-
-
-def _tell_of_span_yielding(runs: list[Run], model: FrameModel, s: Sheet) -> None:
-    strengths = {
-        kind: (girder["Mu"].number, girder["Mp_centre"].number)
-        for kind, girder in model.parts.girders.items()
-    }
-    ratio, girder = max(
-        (
-            (run.span_ratio(girder, *strengths[girder.floor, girder.mark]), girder)
-            for run in runs
-            for girder in run.frame.girders
-        ),
-        key=lambda found: round(found[0], 6),
-    )
-    if ratio > 1.001:
-        text = Text(
-            "最大荷重時に、{floor}F {mark} のスパン内の曲げモーメントが中央断面の耐力の {ratio} 倍となる。"
-            "スパン内のヒンジはモデルにないため、保有水平耐力はその分だけ過大である。",
-            "At the highest load, the moment within the span of {floor}F {mark} is {ratio} times the centre section's strength. "
-            "The model has no hinge there, so it overstates the capacity.",
-        )
-        s.tell(
-            Level.warning,
-            "span_yielding",
-            text.format(floor=girder.floor, mark=girder.mark, ratio=f"{ratio:.3f}"),
-        )
+        elif not run.is_mechanism:
+            text = Text(
+                "{name} 加力は、解析の終了時にまだメカニズムに達していない。メカニズム時の応力は求めていない。end_drift を大きくすること。",
+                "The {name} pushover ends before a mechanism forms, so it gives no forces at the mechanism. Raise end_drift.",
+            )
+            s.tell(Level.error, f"runs.{name}", text.format(name=name))
 
 
 def _capacities(pushed: Pushed, axis: str, recorder: Recorder, inputs: Inputs, load: SeismicLoad) -> None:

@@ -53,6 +53,8 @@ class SeismicLoad:
     rule: Value
     weights: dict[str, Value]
     storeys: dict[str, Sheet]
+    inputs: Inputs
+    sheet: Sheet
 
 
 def work(inputs: Inputs, context: Context) -> SeismicLoad:
@@ -96,7 +98,7 @@ def work(inputs: Inputs, context: Context) -> SeismicLoad:
             "Storey {storeys} weighs less than 2 kN/m². Check the weight's unit and digits.",
         )
         s.tell(Level.warning, "W", text.format(storeys=", ".join(light)))
-    return SeismicLoad(inputs.Rt_rule, weights, storeys)
+    return SeismicLoad(inputs.Rt_rule, weights, storeys, inputs, s)
 
 
 CHAPTER = Chapter(Text("地震荷重", "Seismic load"), Inputs, SeismicLoad, work)

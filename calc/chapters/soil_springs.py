@@ -5,8 +5,11 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calc.chapters.chapter import Chapter, Context
-from calc.chapters.foundation import LAYER, SAND, Foundation, Layer
+from calc.chapters.foundation import Foundation
+from calc.chapters.liquefaction import Liquefaction
+from calc.chapters.soil import LAYER, SAND, Layer
 from calc.codes import foundations
+from calc.codes.liquefaction import reduced_stiffness, reduced_strength
 from calc.codes.standards import GEOMETRY
 from calc.codes.statics import least_of, ratio_of
 from calc.inputs.fields import Number, default
@@ -46,7 +49,7 @@ class Springs:
 
 def work(inputs: Inputs, context: Context) -> Springs:
     foundation, s = context.need(Foundation), context.sheet
-    pile = foundation.pile
+    pile, liquefaction = foundation.pile, context.find(Liquefaction)
     R = s.derive(
         "R",
         least_of(foundation.building.all_spans, 2),
@@ -84,7 +87,8 @@ def work(inputs: Inputs, context: Context) -> Springs:
         layer = foundation.layer_at(here.number)
         sheet.derive("dL", tributary_width(before, after), "ΔL", Text("負担長さ", "Tributary length"))
         springs.append(Spring(layer, layers[layer.name], sheet))
-        _spring(springs[-1], s, foundation)
+        reach = (before.number + here.number) / 2, (here.number + after.number) / 2
+        _spring(springs[-1], s, foundation, liquefaction.reductions(*reach) if liquefaction else [])
     return Springs(
         layers, [layer.given.E0 or layers[layer.name]["E0"] for layer in foundation.layers], springs
     )
@@ -105,7 +109,7 @@ def _layer(sheet: Sheet, layer: Layer, group: Sheet, diameter: Value) -> None:
         sheet.derive("reduction", foundations.sand_reduction(kappa))
 
 
-def _spring(spring: Spring, group: Sheet, foundation: Foundation) -> None:
+def _spring(spring: Spring, group: Sheet, foundation: Foundation, reductions: list[Value]) -> None:
     s, layer, B = spring.sheet, spring.layer, foundation.pile.diameter
     if layer.given.soil.word == SAND:
         stress = foundations.effective_stress(
@@ -117,9 +121,23 @@ def _spring(spring: Spring, group: Sheet, foundation: Foundation) -> None:
     else:
         assert layer.given.cu is not None
         pressure = foundations.clay_pressure(s["z"], B, group["mu"], group["lambda"], layer.given.cu)
-    K_h = s.derive("Kh", foundations.spring_stiffness(spring.soil["kh0"], B, s["dL"]))
-    P_y = s.derive("Py", foundations.spring_strength(s.derive("py", pressure), B, s["dL"]))
+    stiffness, strength = (
+        foundations.spring_stiffness(spring.soil["kh0"], B, s["dL"]),
+        foundations.spring_strength(s.derive("py", pressure), B, s["dL"]),
+    )
+    if not reductions:
+        s.derive("dy", foundations.yield_displacement(s.derive("Py", strength), s.derive("Kh", stiffness)))
+        return
+    K_h, P_y = s.derive("Kh0", stiffness, "K_h0"), s.derive("Py0", strength, "P_y0")
     s.derive("dy", foundations.yield_displacement(P_y, K_h))
+    r_k = s.derive(
+        "rk",
+        least_of(reductions, 2),
+        "r_k",
+        Text("負担範囲の低減係数の最小値", "Least reduction within its reach"),
+    )
+    s.derive("Kh", reduced_stiffness(r_k, K_h))
+    s.derive("Py", reduced_strength(r_k, P_y))
 
 
 CHAPTER = Chapter(Text("地盤ばね", "Soil springs"), Inputs, Springs, work)

@@ -231,7 +231,7 @@ def _modes(direction: Direction, storeys: tuple[lumped.Storey, ...], mark: Value
 def _record(response: Response, recorder: Recorder) -> None:
     count, put = len(response.storeys), recorder.put
     history = response.history or lumped.History(
-        *(np.full(shape, np.nan) for shape in ((1, count), (1, count), count, (1, 4)))
+        *(np.full(shape, np.nan) for shape in ((1, count), (1, count), count, (1, 4), count))
     )
     for name, s in response.storeys.items():
         index = int(name) - 1
@@ -260,6 +260,14 @@ def _record(response: Response, recorder: Recorder) -> None:
             Text("応答累積塑性変形量", "Cumulative plastic drift"),
             "cm",
             2,
+        )
+        put(
+            s,
+            "Wp",
+            history.dissipated[index],
+            "W_p",
+            Text("累積塑性ひずみエネルギー", "Plastic work"),
+            "kN*m",
         )
     for (key, (symbol, title)), energy in zip(_ENERGIES.items(), history.energy[-1], strict=True):
         put(response.sheet, key, energy, symbol, title, "kN*m", sign=Sign.ANY)

@@ -2,8 +2,8 @@
 
 from calc.codes.standards import AIJ_CONNECTIONS, AIJ_RC, GEOMETRY, over_track
 from calc.trace import PI, Expr, Text, formula
-from calc.trace.formulas import KNm, Mm, Mm2, Mm3, Mm4, MPa, Pure
-from calc.trace.functions import cases, limited, smaller, sqrt, within
+from calc.trace.formulas import Mm, Mm2, Mm3, Mm4, MPa, Pure
+from calc.trace.functions import cases, least, limited, sqrt, within
 
 _EFFECTIVE = Text("有効ウェブを考慮した塑性断面係数", "Plastic modulus with the effective web")
 
@@ -65,12 +65,9 @@ def plastic_moment(k: Pure, F: MPa, Z_p: Mm3) -> Expr:
     return k * F * Z_p
 
 
-@formula(
-    "M_u", Text("梁端の終局曲げ耐力", "Strength of the girder's end"), over_track("4.2"), "kN*m", places=0
-)
-def end_strength(end: KNm, centre: KNm, L: Mm, B_c: Mm, l_h: Mm) -> Expr:
-    """No more than the end moment at which the haunch's end yields, with the inflection at midspan."""
-    return within(L > B_c + 2 * l_h, smaller(end, centre * ((L - B_c) / (L - B_c - 2 * l_h))))
+@formula("Q_y", Text("せん断耐力", "Strength in shear"), GEOMETRY, "N", shown="kN", places=0)
+def shear_strength(k: Pure, F: MPa, A_w: Mm2) -> Expr:
+    return k * least(F * A_w) / sqrt(3)
 
 
 @formula("N_y", Text("降伏軸力", "Yield force"), over_track("4.3"), "N", shown="kN", places=0)

@@ -78,6 +78,8 @@ def _notice(era: str, year: int, number: int, status: Status) -> Cite:
     )
 
 
+NOTICE_1459 = _notice("平成", 12, 1459, Status.UNVERIFIED)
+NOTICE_1791 = _notice("昭和", 55, 1791, Status.TEXT)
 NOTICE_1792 = _notice("昭和", 55, 1792, Status.SECONDARY)
 NOTICE_1793 = _notice("昭和", 55, 1793, Status.TEXT)
 NOTICE_1024 = Cite(
@@ -130,6 +132,20 @@ OVER_TRACK = Cite(
     Text("低層標準", "Over-track Standard"),
     Status.SECONDARY,
 )
+
+
+OSAKA = Cite(
+    Text(
+        "大阪市の耐震設計に関する指針「6. 構造体の耐震設計」（収録する刊行物は特定できていない）",
+        "Osaka City's seismic design guideline, “6. 構造体の耐震設計”; the full publication is not identified",
+    ),
+    Text("大阪市指針", "Osaka guideline"),
+    Status.TEXT,
+)
+
+
+def osaka(section: str) -> Cite:
+    return OSAKA.at(section, section)
 
 
 def over_track(section: str) -> Cite:

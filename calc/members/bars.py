@@ -26,7 +26,7 @@ _SIZES = {
     "D51": (50.8, 2027.0),
 }
 _UNVERIFIED = {"D6", "D51"}
-_SIZE = Choice("", Text("呼び名", "bar size"), among(_SIZES))
+BAR_SIZE = Choice("", Text("呼び名", "bar size"), among(_SIZES))
 
 
 def _parts(text: str, pattern: str, example: str) -> dict[str, str]:
@@ -48,7 +48,7 @@ class MainBars(Designated):
     """``8-D19``"""
 
     count: Annotated[Value, Number("n_g", Text("本数", "number of bars"), whole=True, least=4)]
-    size: Annotated[Value, _SIZE]
+    size: Annotated[Value, BAR_SIZE]
 
     @staticmethod
     def designation(text: str) -> dict[str, str]:
@@ -63,7 +63,7 @@ class SpacedBars(Designated):
     """``2-D10@100``: hoops by their legs, or wall bars by their layers."""
 
     legs: Annotated[Value, Number("n_w", Text("1 組の本数", "bars in a set"), whole=True)]
-    size: Annotated[Value, _SIZE]
+    size: Annotated[Value, BAR_SIZE]
     pitch: Annotated[Value, Number("s", Text("間隔", "spacing"), "mm", least=20, most=2000)]
 
     @staticmethod

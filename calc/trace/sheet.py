@@ -15,7 +15,7 @@ from calc.trace.formulas import Application
 from calc.trace.problems import Problem, Refusal, Source
 from calc.trace.substitution import reasons_of
 from calc.trace.text import COMMA, SPACE, Text
-from calc.trace.value import Derived, LookedUp, Sign, Solved, Value
+from calc.trace.value import Derived, Entered, LookedUp, Origin, Sign, Solved, Value
 
 _OUT_OF_RANGE = Text(
     "{what}は、式の適用範囲外のため算定していない{why}。",
@@ -136,6 +136,28 @@ class Sheet:
             self.tell(Level.out_of_range, key, _OUT_OF_RANGE.format(what=value.title, why=""))
         return recorded
 
+    def enter(
+        self,
+        key: str,
+        read: float | Word,
+        symbol: str,
+        name: Text,
+        source: Source,
+        unit: str = "",
+        places: int = 0,
+    ) -> Value:
+        """Record an input that the chapter itself read from a file."""
+        value = self._value(key, symbol, name, Entered(source))
+        if isinstance(read, Word):
+            value.word = read
+        else:
+            value.number, value.unit, value.places = (
+                read,
+                unit,
+                places if round(read, places) == read else places + 2,
+            )
+        return self._record(value, (), Sign.ANY)
+
     def check(self, key: str, name: Text, left: Value, relation: str, right: Value, cite: Cite) -> Check:
         compared = Compared(left, relation, right)
         compared.show_enough_digits()
@@ -170,7 +192,7 @@ class Sheet:
         self.ledger.checks[check.id] = check
         return check
 
-    def _value(self, key: str, symbol: str, name: Text, origin: Derived | LookedUp | Solved) -> Value:
+    def _value(self, key: str, symbol: str, name: Text, origin: Origin) -> Value:
         return Value(self.ledger.claim(f"{self.id}.{key}"), symbol, name, origin, where=self.where)
 
     def _record(self, value: Value, words: tuple[Word, ...], sign: Sign) -> Value:

@@ -5,7 +5,8 @@ from itertools import product
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle, Rectangle
 
-from calc.chapters.foundation import SAND, Foundation
+from calc.chapters.foundation import Foundation
+from calc.chapters.soil import SAND
 from calc.chapters.soil_springs import Springs
 from calc.trace import Text
 from macros.book.voice import Voice

@@ -9,6 +9,10 @@ chapters:
       ja: overview.ja.md
       en: overview.en.md
 
+  foundation:
+    layers:
+      7: {bottom: 28 m}
+
   loads:
     rooms:
       1: {x: 2 3 4, y: B}
@@ -55,7 +59,7 @@ chapters:
 
   member-checks:
     after: first-stage
-    bracing: 2500 mm
+    bracing: 2000 mm
     buckling_factor: 1.5
     deflection_limit: 1/300
     lowest_floor_limit: 1/500
@@ -135,6 +139,11 @@ marks:
     basis: invented
     note: *not_given
   frame.slab: *assumed
+  foundation.layers.7.bottom:
+    basis: invented
+    note:
+      ja: 出典の柱状図は参照できない。支持層は、杭先端から杭径以上の深さまで続くものと仮定した。
+      en: The publication's log is not at hand. The bearing layer is assumed to go on for a diameter below the tips.
   member-checks.bracing: *assumed
   weights.sub_beams_along: &read
     basis: inferred

@@ -60,9 +60,11 @@ def example(more_lines=None):
 
 
 def at_fixed_strength(model):
-    """The peer's sections have no M-N interaction, so both programs go without it."""
+    """The peer's sections have no M-N interaction and yield alike in both senses, so both programs do the same."""
     members = (
-        replace(member, hinges=tuple(hinge and replace(hinge, interaction=()) for hinge in member.hinges))
+        replace(
+            member, hinges=tuple(hinge and replace(hinge, interaction=(), bias=0) for hinge in member.hinges)
+        )
         for member in model.members
     )
     return replace(model, members=tuple(members))

@@ -55,13 +55,14 @@ def modes(storeys: tuple[Storey, ...]) -> tuple[Floats, Floats]:
 class History:
     """By step and storey. ``plastic`` is each storey's travel on its third slope, in both senses.
 
-    ``energy`` is by step: put in, kinetic, damped, and absorbed by the springs.
+    ``energy`` is by step: put in, kinetic, damped, and absorbed by the springs. ``dissipated`` is each storey's plastic work.
     """
 
     drifts: Floats
     shears: Floats
     plastic: Floats
     energy: Floats
+    dissipated: Floats
 
     @property
     def imbalance(self) -> float:
@@ -90,7 +91,13 @@ def time_history(
         dt / parts,
     )
     # With equal second and third slopes the second spring is nothing, and all slip is the first's.
-    return History(drifts, shears, np.where(springs[:, 1] > 0, slips[:, 1], slips[:, 0]), energy)
+    return History(
+        drifts,
+        shears,
+        np.where(springs[:, 1] > 0, slips[:, 1], slips[:, 0]),
+        energy,
+        (slips * np.where(np.isinf(strengths), 0, strengths)).sum(axis=1),
+    )
 
 
 def fit_trilinear(drifts: Floats, shears: Floats, first_break: float) -> Trilinear:

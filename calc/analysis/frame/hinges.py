@@ -29,6 +29,8 @@ class Hinges:
             [[1 / s.hardening if s else 0.0 for s in pair] for pair in sliders]
         ).reshape(-1, 1, 2)
         self.centre = np.zeros((len(hinges), 2, 2))
+        self.centre[:, :, YIELDING] = np.outer([hinge.bias for hinge in hinges], [1, -1])
+        self._unslipped = self.centre.copy()
         curves: dict[tuple[tuple[float, float], ...], list[int]] = defaultdict(list)
         for index, hinge in enumerate(hinges):
             if hinge.interaction:
@@ -53,9 +55,7 @@ class Hinges:
     def respond(self, rotations: Floats, compression: Floats) -> tuple[Floats, Floats, Floats]:
         """End moments; the compliance that sliding adds at each end; and how far each slider's centre moves."""
         strength = self._strengths(compression)
-        left = rotations - np.einsum(
-            "pes,pes->pe", self.centre, np.broadcast_to(self.compliance, self.centre.shape)
-        )
+        left = rotations - ((self.centre - self._unslipped) * self.compliance).sum(axis=2)
         moments = solve_pairs(self.flexibility, 0.0, left)
         added, slip = np.zeros_like(moments), np.zeros_like(self.centre)
         beyond = np.abs(moments[:, :, None] - self.centre) > strength

@@ -49,6 +49,8 @@ class Hinge:
     yielding: Slider
     cracking: Slider | None = None
     interaction: tuple[tuple[float, float], ...] = ()
+    bias: float = 0
+    """How far toward sagging the middle of the yielding slider's range lies."""
 
 
 @dataclass(frozen=True)

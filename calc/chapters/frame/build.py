@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import accumulate, pairwise
 
 import numpy as np
 
+from calc.analysis.frame.members import Span
 from calc.analysis.frame.model import (
     FIXED,
     GRAVITY,
@@ -25,7 +26,9 @@ from calc.analysis.frame.model import (
 )
 from calc.chapters.frame import gravity
 from calc.chapters.frame.choices import ELASTIC_PANELS, FIXED_BASE, NO_PANELS, Choices
+from calc.chapters.frame.girder_hinges import end_limits
 from calc.chapters.frame.grid_frame import Column, Girder, GridFrame, Point
+from calc.chapters.frame.pile import pile_parts
 from calc.chapters.frame.properties import Kind, PileProperties
 from calc.chapters.soil_springs import Spring
 from calc.chapters.steel_members import Piece
@@ -39,7 +42,6 @@ from calc.trace.units import factor
 _ALONG_X = (1, 0, 0)
 _PANEL_IN_BEARING = 1e9
 """kN/m: it hands the girders' shear to the column, and moves a micrometre in doing so."""
-_NEVER = 1e12
 
 
 def _in(value: Value, unit: str) -> float:
@@ -86,9 +88,7 @@ class _Builder:
         held = () if self.parts.pile else FIXED if self.choices.base.word == FIXED_BASE else (*PINNED, 5)
         below = {point: self._node(point, "1F", 0, held) for point in points}
         piles = (
-            {point: self._pile(point, below[point], self.parts.pile) for point in points}
-            if self.parts.pile
-            else {}
+            {point: self._pile(below[point], self.parts.pile) for point in points} if self.parts.pile else {}
         )
         girders, columns, floors, masses, centres = [], [], [], [], {}
         reach_below = 0.0
@@ -96,8 +96,9 @@ class _Builder:
             storeys, accumulate(self.building.storeys[name].height.number for name in storeys), strict=True
         ):
             floor = self.building.floor_above(storey)
-            depth = max(_in(end.section.H, "m") for end in self.schedule.girders_of(floor))
-            z, reach = level - _in(self.choices.steel_top, "m") - depth / 2, self.has_panels * depth / 2
+            depths = [_in(end.section.H, "m") for end in self.schedule.girders_of(floor)]
+            z, depth = level - _in(self.choices.steel_top, "m") - max(depths) / 2, min(depths)
+            reach = self.has_panels * depth / 2
             heads = {point: self._node(point, f"{floor}F", z) for point in points}
             pieces = {point: self.schedule.piece("column", storey, marks[point]) for point in points}
             joints = {point: self._joint(point, heads[point], pieces[point], depth) for point in points}
@@ -227,7 +228,6 @@ class _Builder:
             near, far = (
                 self.has_panels * _in(columns[point].section.B, "m") / 2 for point in (first, second)
             )
-            hinge = Hinge(self._slider(s["Mu"].number, centre.EIy, span - near - far))
             name, haunch = f"{mark} {self.nodes[joints[first]].name}", (_in(self.choices.haunch, "m"), end)
             member = self._add(
                 Member(
@@ -237,11 +237,11 @@ class _Builder:
                     centre,
                     rigid=(near, far),
                     haunch=haunch,
-                    hinges=(hinge, None),
                 )
             )
             found.append(Girder(member, storey, floor, mark, axis, line, (first, second)))
             self._load_girder(member, load, span)
+            self._hinge_girder(member, s, span - near - far)
             if outer and storey == "1":
                 # The lower half of the lowest cladding stands on the bases.
                 standing = (
@@ -252,6 +252,17 @@ class _Builder:
                 )
                 self.nodal += [(list(joints).index(point), 2, -standing) for point in (first, second)]
         return found
+
+    def _hinge_girder(self, index: int, s: Sheet, clear: float) -> None:
+        member = self.members[index]
+        if clear > 0:
+            sagging, hogging = end_limits(
+                Span(member, clear, self.spans[-1]), *(s[key].number for key in ("Mp_end", "Mp_centre", "Qy"))
+            )
+            hinge = Hinge(
+                self._slider((sagging + hogging) / 2, member.section.EIy, clear), bias=(sagging - hogging) / 2
+            )
+            self.members[index] = replace(member, hinges=(hinge, None))
 
     def _load_girder(self, index: int, load: gravity.LineLoad, span: float) -> None:
         """What falls within a joint goes straight to its node."""
@@ -285,40 +296,17 @@ class _Builder:
         node = len(self.nodes) - 1
         return node, [(node, 0, mass), (node, 1, mass), (node, 5, inertia)]
 
-    def _pile(self, point: Point, head: int, pile: PileProperties) -> list[int]:
+    def _pile(self, head: int, pile: PileProperties) -> list[int]:
         assert self.choices.piles is not None
-        s, springs, share = pile.sheet, self.parts.springs, self.choices.hardening.number
-        E, M_u = _in(s["Ec"], "kN/m2"), s["Mu"].number
-        EI, M_c = E * _in(s["I"], "m4"), min(s["Mc"].number, 0.9 * M_u)
-        section = Section(E * math.pi * (pile.section.diameter / 2000) ** 2, EI, EI, EI / 1.2)
-        curve = tuple(
-            (axial / 1e3, max(moment, 0) / 1e6 / M_u) for axial, moment in pile.section.curve()[::3]
-        )
-        depths = [spring.sheet["z"].number for spring in springs]
-        nodes = [
+        nodes, members, springs = pile_parts(
+            pile,
+            self.parts.springs,
+            self.choices.piles,
+            self.choices.hardening.number,
+            self.nodes[head],
             head,
-            *(
-                self._node(point, f"−{depth:g} m", -depth, (2, 5) if depth == depths[-1] else ())
-                for depth in depths[1:]
-            ),
-        ]
-        for node, spring in zip(nodes, springs, strict=True):
-            self.springs += [
-                SoilSpring(node, freedom, spring.sheet["Kh"].number, spring.sheet["Py"].number, share)
-                for freedom in (0, 1)
-            ]
-        members = []
-        for (upper, top), (lower, bottom) in pairwise(zip(nodes, depths, strict=True)):
-            # Each end turns for half of the member, by the curvature beyond the elastic one.
-            half = (bottom - top) / 2
-            cracking = Slider(
-                M_c, (M_u - M_c) / (M_u / EI * (1 / self.choices.piles.secant.number - 1) * half)
-            )
-            in_joint = top < self.choices.piles.joint_length.number
-            hinge = Hinge(Slider(_NEVER if in_joint else M_u, share * EI / half), cracking, curve)
-            members.append(
-                self._add(
-                    Member(self.nodes[lower].name, lower, upper, section, _ALONG_X, hinges=(hinge, hinge))
-                )
-            )
-        return members
+            len(self.nodes),
+        )
+        self.nodes += nodes
+        self.springs += springs
+        return [self._add(member) for member in members]

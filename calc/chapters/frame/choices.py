@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from calc.chapters.chapter import Context
 from calc.inputs.fields import NO, YES, Choice, Model, Number, Part, Wording, default
 from calc.inputs.project_file import ChapterInputs
 from calc.trace import Sign, Text, Value, Word
@@ -63,6 +64,12 @@ class Piles(Model):
             most=20,
         ),
     ] = default("0 m")
+
+    def require_short_joint(self, diameter: Value, context: Context) -> None:
+        """A long one would keep the pile from ever hinging."""
+        context.require_at_most(
+            self.joint_length, 1.5 * diameter.number / 1000, Text("杭径の 1.5 倍", "1.5 pile diameters")
+        )
 
 
 class Choices(ChapterInputs):

@@ -64,6 +64,14 @@ def record_sums(pushed: Pushed, axis: str, runs: list[Run], recorder: Recorder, 
             Text("各節点の $min(1.5M_b,1.3M_p)$ の和", "Sum of $min(1.5M_b,1.3M_p)$ over the joints"),
             "kN*m",
         )
+        put(
+            s,
+            "girders",
+            girders.max(),
+            "Σ1.5M_b",
+            Text("梁の耐力の和の 1.5 倍", "1.5 times the sum of girder strengths"),
+            "kN*m",
+        )
         if storey == "1":
             put(
                 track,
@@ -124,6 +132,11 @@ def extreme(bases: list[BaseForces], force: str, sign: int) -> BaseForces:
     return bases[int(np.argmax(np.round([sign * getattr(base, force) for base in bases], 2)))]
 
 
+def peers(bases: list[BaseForces], cases: dict[str, BaseForces], case: str | None) -> list[BaseForces]:
+    """Joints are checked in two columns only, so each takes the largest moment of all that it stands for."""
+    return [cases[case], *(base for base in bases if base.N < 0)] if case == "tension" else bases
+
+
 def record_mechanism(
     pushed: Pushed, cases: dict[str, BaseForces], bases: list[BaseForces], recorder: Recorder
 ) -> None:
@@ -140,8 +153,7 @@ def record_mechanism(
         )
         recorder.put(s, "Q", base.Q, "Q", Text("せん断力", "Shear"), "kN")
         if case != "shear":
-            # The joint is checked in two columns only, so the compressed one takes the largest moment of any.
-            moment = np.max([other.M for other in bases]) if case == "compression" else base.M
+            moment = np.max([other.M for other in peers(bases, cases, case)])
             recorder.put(
                 s,
                 "M",

@@ -8,13 +8,14 @@ from calc.chapters.frame.choices import Calibration, Choices
 from calc.chapters.steel_members import Piece, Schedule
 from calc.chapters.stress_block import moment_strength, round_section
 from calc.codes import frame_members
+from calc.codes.law import allowable
 from calc.codes.standards import GEOMETRY
 from calc.codes.statics import greatest_of, least_of
 from calc.members import steel
 from calc.members.bars import bar_area, bar_strength
 from calc.members.grid import across
 from calc.members.levels import FLOOR, MARK, STOREY
-from calc.trace import Expr, Sheet, Text, constant, formula
+from calc.trace import Expr, Sheet, Text, Value, constant, formula
 from calc.trace.formulas import MPa, Pure
 
 Kind = tuple[str, str]
@@ -48,16 +49,15 @@ class PileProperties:
 def girder_properties(
     s: Sheet, schedule: Schedule, choices: Choices, calibration: Calibration | None
 ) -> dict[Kind, Sheet]:
-    """Each sheet has ``Mu``, and the gains in stiffness ``edge.phi`` and ``inner.phi``."""
+    """Each sheet has ``Mp_end``, ``Mp_centre``, ``Qy``, and the gains in stiffness ``edge.phi`` and ``inner.phi``."""
     building, sheets = schedule.building, {}
     E_c = s.derive("Ec", steel.concrete_modulus(choices.slab_Fc))
     sides = {key: s.part(key, label).derive("sides", rule()) for key, (label, rule) in _SIDES.items()}
     share = (calibration and calibration.composite_share) or choices.composite_share
     for storey in building.storeys:
         floor = building.floor_above(storey)
-        # The thinnest wall holds the least web, and the narrowest column leaves the longest girder.
+        # The thinnest wall holds the least web.
         wall = min(schedule.columns_of(storey), key=lambda column: column.section.flange.number)
-        narrowest = min(schedule.columns_of(storey), key=lambda column: column.section.B.number)
         for axis in "XY":
             for mark in schedule.placement.girder_marks(axis):
                 g = sheets[floor, mark] = s.part(f"girders.{floor}", FLOOR.of(floor)).part(
@@ -90,21 +90,29 @@ def girder_properties(
                     )
                 _effective_modulus(g, end, wall, choices, calibration)
                 k = choices.strength_factor
-                at_end = g.derive(
+                g.derive(
                     "Mp_end",
                     frame_members.plastic_moment(k, end.sheet["F"], g["Zpe"]),
                     "M_pe",
                     Text("端部断面の耐力", "Strength of the end section"),
                 )
-                at_centre = g.derive(
+                g.derive(
                     "Mp_centre",
                     frame_members.plastic_moment(k, centre.sheet["F"], centre.sheet["Zp"]),
                     "M_pc",
                     Text("中央断面の耐力", "Strength of the centre section"),
                 )
+                webs = [
+                    allowable.web_area(piece.section.H, piece.section.flange, piece.section.web)
+                    for piece in (end, centre)
+                ]
                 g.derive(
-                    "Mu",
-                    frame_members.end_strength(at_end, at_centre, L, narrowest.section.B, choices.haunch),
+                    "Qy",
+                    frame_members.shear_strength(
+                        k,
+                        [end.sheet["F"], centre.sheet["F"]],
+                        [g.derive(key, web) for key, web in zip(("Aw_end", "Aw_centre"), webs, strict=True)],
+                    ),
                 )
     return sheets
 
@@ -141,7 +149,7 @@ def column_properties(s: Sheet, schedule: Schedule, choices: Choices) -> dict[Ki
     return sheets
 
 
-def pile_properties(sheet: Sheet, pile: Pile, schedule: Schedule, choices: Choices) -> PileProperties:
+def pile_properties(sheet: Sheet, pile: Pile, E: Value, strength_factor: Value) -> PileProperties:
     s = sheet.part("pile", Text("杭", "pile"))
     E_c, I = (
         s.derive("Ec", steel.concrete_modulus(pile.Fc)),
@@ -150,7 +158,7 @@ def pile_properties(sheet: Sheet, pile: Pile, schedule: Schedule, choices: Choic
     bar = bar_area(s, "a1", pile.main_bars.size, "a_1", Text("主筋 1 本の断面積", "Area of one main bar"))
     Z_e = s.derive(
         "Ze",
-        frame_members.pile_modulus(I, schedule.E, E_c, pile.main_bars.count, bar, pile.diameter, pile.cover),
+        frame_members.pile_modulus(I, E, E_c, pile.main_bars.count, bar, pile.diameter, pile.cover),
     )
     s.derive("Mc", frame_members.cracking_moment(pile.Fc, Z_e))
     F = bar_strength(
@@ -161,7 +169,7 @@ def pile_properties(sheet: Sheet, pile: Pile, schedule: Schedule, choices: Choic
         pile.cover,
         pile.main_bars.count,
         bar,
-        s.derive("sigma_ry", bar_material_strength(choices.strength_factor, F)),
+        s.derive("sigma_ry", bar_material_strength(strength_factor, F)),
         pile.Fc,
     )
     moment_strength(s, "Mu", "M_u", made_of)

@@ -14,6 +14,8 @@ from calc.chapters.frame.grid_frame import PLANE, Column, Girder, GridFrame, Poi
 from calc.chapters.steel_members import Schedule
 from calc.codes.frame_members import box_interaction
 
+_MECHANISM_SLOPE = 0.05
+
 
 @dataclass(frozen=True)
 class Joint:
@@ -38,6 +40,12 @@ class Run:
     @property
     def reached(self) -> bool:
         return all(step for _, step in self.capacities.values())
+
+    @property
+    def is_mechanism(self) -> bool:
+        """Whether the load has all but stopped rising."""
+        rises = np.diff(self.result.factors)
+        return self.reached and bool(rises[-1] <= _MECHANISM_SLOPE * rises[0])
 
     @property
     def name(self) -> str:
@@ -91,6 +99,19 @@ class Run:
     def pile_steps(self) -> Floats:
         return np.array([self.result.hinge_steps[pile].min() for pile in self.frame.piles.values()])
 
+    def drift_at(self, storey: str, factor: float) -> float:
+        """The storey's drift when the load first reaches a factor. NaN if it never does, or if the push failed."""
+        step = int(np.argmax(self.result.factors >= factor))
+        if not (step and self.result.finished):
+            return np.nan
+        return float(
+            np.interp(
+                factor,
+                self.result.factors[step - 1 : step + 1],
+                self.result.drifts[step - 1 : step + 1, self.storeys.index(storey)],
+            )
+        )
+
     def first_hinge(self, storey: str) -> float:
         """The step of the first hinge in the storey's columns, or in the girders above or below it."""
         girders = [
@@ -103,15 +124,6 @@ class Run:
     def factor_by(self, step: float) -> float:
         """The load factor by which something of this step has happened; the highest reached, if it never did."""
         return float(self.result.factors[: int(min(step, len(self.result.factors))) + 1].max())
-
-    def span_ratio(self, girder: Girder, end_strength: float, centre_strength: float) -> float:
-        """The largest moment in the centre section at the highest load, over its strength; the ends' hardening is left out."""
-        span, ends = self.frame.span(girder.member), self.result.peak_forces[girder.member, 1:3]
-        x, haunch = span.places(), min(span.member.haunch[0] if span.member.haunch else 0, span.length / 2)
-        inside = x[np.minimum(x, span.length - x) >= haunch - 1e-9]
-        return float(
-            np.abs(span.moment(inside, np.clip(ends, -end_strength, end_strength))).max() / centre_strength
-        )
 
     def columns_first(self) -> int:
         """Joints between upper storeys at which a column hinges no later than the girders."""
@@ -194,7 +206,7 @@ class BaseForces:
 
 def base_forces(runs: list[Run]) -> Iterator[BaseForces]:
     for run in runs:
-        forces = run.result.peak_forces if run.reached else np.full_like(run.result.peak_forces, np.nan)
+        forces = run.result.peak_forces if run.is_mechanism else np.full_like(run.result.peak_forces, np.nan)
         for column in run.frame.columns_of("1"):
             (foot, head), shear = (
                 forces[column.member, 1 + 2 * PLANE[run.axis] :][:2],

@@ -1,6 +1,6 @@
 """Allowable stresses of steel (令90条, 平13国交告1024号). Short-term ones are 1.5 times these."""
 
-from calc.codes.standards import GEOMETRY, NOTICE_1024, ORDER_90
+from calc.codes.standards import COMMENTARY, GEOMETRY, NOTICE_1024, ORDER_90
 from calc.trace import Expr, Sign, Text, constant, formula
 from calc.trace.formulas import Mm, Mm2, Mm3, Mm4, MPa, Newton, NMm, Pure
 from calc.trace.functions import cases, larger, limited, ratio, sqrt
@@ -112,3 +112,21 @@ def long_term_column_ratio(N: Newton, M_x: NMm, M_y: NMm, A: Mm2, Z: Mm3, f_c: M
 )
 def short_term_column_ratio(N: Newton, M_x: NMm, M_y: NMm, A: Mm2, Z: Mm3, f_c: MPa, f_b: MPa) -> Expr:
     return _combined(N, M_x, M_y, A, Z, f_c, f_b) / SHORT_TERM
+
+
+@formula(
+    "λ_y", Text("梁の弱軸まわりの細長比", "Girder's slenderness about its weak axis"), GEOMETRY, places=0
+)
+def weak_slenderness(L: Mm, t_f: Mm, B: Mm, A: Mm2) -> Expr:
+    return L / sqrt(t_f * B**3 / (6 * A))
+
+
+@formula(
+    "λ_a",
+    Text("均等間隔の横補剛による細長比の上限", "Slenderness allowed with even bracing"),
+    COMMENTARY.unverified,
+    places=0,
+    empirical=True,
+)
+def braced_slenderness(F: MPa, n: Pure) -> Expr:
+    return cases((F <= 235, 170 + 20 * n), (F <= 325, 130 + 20 * n))

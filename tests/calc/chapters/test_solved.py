@@ -112,7 +112,7 @@ def test_on_pins_the_capacity_is_that_of_the_girder_mechanism(small):
     found = numbers(small.ledger())
     # Virtual work, with four hinges on each floor in X and the floors at the girders' centres.
     top = found["seismic.2.Qud"]
-    factor = 8 * found["frame.girders.2.GX.Mu"] / (7.8 * top + 3.8 * (found["seismic.1.Qud"] - top))
+    factor = 8 * found["frame.girders.2.GX.Mp_end"] / (7.8 * top + 3.8 * (found["seismic.1.Qud"] - top))
     assert found["pushover.storeys.X.1.factor"] == pytest.approx(factor, rel=2e-3)
 
 
@@ -245,3 +245,61 @@ def test_an_unstable_frame_is_refused_by_its_free_node(small):
     small.write("project.yml", TRUSS.replace("from: c", "from: a"))
     [problem] = small.problems()
     assert "project.yml:11" in problem and "node top is free in uy" in problem
+
+
+def girder_forces(results):
+    """Each X girder's largest moment in its centre section, and its largest shear, at the highest load."""
+    run = outcome(results, "pushover").runs[0]
+    for girder in (girder for girder in run.frame.girders if girder.axis == "X"):
+        span, ends = run.frame.span(girder.member), run.result.peak_forces[girder.member, 1:3]
+        x = span.places()
+        inside = np.minimum(x, span.length - x) >= span.member.haunch[0] - 1e-9
+        yield np.abs(span.moment(x[inside], ends)).max(), np.abs(span.shear(x, ends)).max()
+
+
+def test_no_haunched_girder_of_any_span_carries_more_than_its_centre_section_and_each_reaches_it(small):
+    small.edit("2: 8 m}", "2: 12 m, 3: 16 m, 4: 28 m}")
+    small.edit("haunch: 0 mm", "haunch: 1000 mm")
+    small.write(
+        "girders.csv",
+        (small.path / "girders.csv").read_text("utf-8").replace("GX,BH-400x200x8x13", "GX,BH-400x400x12x28"),
+    )
+    results = calculate(small.path)
+    strength = 1.1 * 235 * (200 * 13 * 387 + 8 * 374**2 / 4) / 1e6
+    assert [moment for moment, _ in girder_forces(results)] == pytest.approx([strength] * 12, rel=0.01)
+
+
+def test_a_short_girder_yields_in_shear(small):
+    small.edit("2: 8 m}", "2: 1.2 m}")
+    assert max(shear for _, shear in girder_forces(calculate(small.path))) == pytest.approx(
+        1.1 * 235 * 374 * 8 / 3**0.5 / 1000, rel=0.01
+    )
+
+
+def test_a_push_that_ends_before_its_mechanism_gives_no_forces_for_joints(small):
+    found = numbers(small.ledger({"pushover.limit_drift": "1/100", "pushover.end_drift": "1/100"}))
+    assert found["pushover.storeys.X.1.Qu"] > 0 and math.isnan(found["pushover.mechanism.compression.M"])
+
+
+def test_an_unbraced_girder_is_ng_and_an_analysis_alone_is_never_ok(small):
+    assert (
+        small.ledger({"member-checks.bracing": "8000 mm"})
+        .checks["member-checks.girders.R.GX.check_bracing"]
+        .verdict
+        == "NG"
+    )
+    assert {id for id, check in small.ledger().checks.items() if check.verdict != "OK"} == {
+        "stresses.check_drift",
+        "pushover.check_capacity",
+    }
+
+
+@pytest.mark.parametrize(
+    ("settings", "told"),
+    [
+        ({"frame.piles.joint_length": "15 m"}, "1.5 pile diameters"),
+        ({"member-checks.lowest_floor_limit": "1/300"}, "track storey's limit"),
+    ],
+)
+def test_inputs_that_would_switch_a_check_off_are_refused(examples, settings, told):
+    assert told in examples("over-track-solved").problems(settings)[0]

@@ -1,0 +1,1 @@
+"""The seismic design guideline of Osaka City, chapter 6."""
