@@ -1,10 +1,11 @@
 import os
+import re
 import shutil
 
 import pytest
 from hypothesis import settings
 
-from tests.support import PROJECTS, Copy, keisansho
+from tests.support import PRINTED, PROJECTS, ROOT, Copy, keisansho
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=300)
 settings.load_profile("seeded")
@@ -33,9 +34,23 @@ def rc(examples):
 
 
 @pytest.fixture(scope="session")
-def site(tmp_path_factory):
+def checkout(tmp_path_factory):
+    """The examples and mkdocs.yml. To keep the tests short, a book has only its edition in ``PRINTED``."""
+    root = tmp_path_factory.mktemp("checkout")
+    shutil.copytree(PROJECTS, root / "projects")
+    shutil.copytree(ROOT / "docs", root / "docs")
+    shutil.copy(ROOT / "mkdocs.yml", root)
+    for name, editions in PRINTED.items():
+        project = Copy(root / "projects" / name)
+        text = re.sub("(?m)^editions:.*", "", (project.path / "project.yml").read_text("utf-8"))
+        project.write("project.yml", f"{text}editions: [{', '.join(editions)}]\n")
+    return root
+
+
+@pytest.fixture(scope="session")
+def site(checkout, tmp_path_factory):
     """Every example, built by the command with its PDFs."""
     out = tmp_path_factory.mktemp("site")
-    done = keisansho("build", "--out", out)
+    done = keisansho("build", "--out", out, cwd=checkout)
     assert done.returncode == 0, done.stderr
     return out

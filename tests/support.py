@@ -18,6 +18,11 @@ from calc.trace.value import Entered
 ROOT = Path(__file__).parent.parent
 PROJECTS = ROOT / "projects"
 EXAMPLES = sorted(file.parent.name for file in PROJECTS.glob("*/project.yml"))
+PRINTED = {name: ["en"] for name in EXAMPLES} | {
+    "rc-diagnosis": ["ja", "en", "ja-en"],
+    "over-track": ["ja"],
+    "osaka-steel": ["ja"],
+}
 SHARED = ROOT.parent / "shared"
 NAME = Text("試験", "test")
 CITE = Cite(NAME, NAME, Status.MECHANICS)

@@ -10,7 +10,7 @@ import pytest
 
 from macros.failure import Failure
 from macros.site.output import publish
-from tests.support import ROOT, command, keisansho
+from tests.support import command, keisansho
 
 
 def files_in(folder):
@@ -60,9 +60,9 @@ def test_check_prints_the_results_file_whatever_the_locale(site):
 
 
 @pytest.mark.xdist_group("site")
-def test_mkdocs_gives_the_same_site(site, tmp_path):
+def test_mkdocs_gives_the_same_site(checkout, site, tmp_path):
     subprocess.run(
-        [command("mkdocs"), "build", "--strict", "--quiet", "--site-dir", tmp_path], cwd=ROOT, check=True
+        [command("mkdocs"), "build", "--strict", "--quiet", "--site-dir", tmp_path], cwd=checkout, check=True
     )
     ours, theirs = files_in(site), files_in(tmp_path)
     assert {name for name in ours | theirs if ours.get(name) != theirs.get(name)} == {".keisansho-files.json"}

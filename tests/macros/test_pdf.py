@@ -8,11 +8,11 @@ from calc.run import calculate
 from macros.book.book import PROGRAM, Book
 from macros.failure import Failure
 from macros.pdf.document import book_html, pdf_of
-from tests.support import EXAMPLES, example
+from tests.support import PRINTED, example
 
 pytestmark = pytest.mark.xdist_group("site")
 MM = 72 / 25.4
-BOOKS = [(name, edition) for name in EXAMPLES for edition in example(name).project.file.editions]
+BOOKS = [(name, edition) for name, editions in PRINTED.items() for edition in editions]
 
 
 def texts_within_margins(file):

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.support import EXAMPLES
+from tests.support import EXAMPLES, PRINTED
 
 pytestmark = pytest.mark.xdist_group("site")
 
@@ -98,7 +98,7 @@ def test_formulas_are_set_at_the_size_of_the_text(page, base):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_no_page_scrolls_sideways_on_a_phone_in_dark_mode(browser, site, name):
     page = browser.new_page(viewport={"width": 360, "height": 740}, color_scheme="dark")
-    for file in sorted(Path(site, name, "en").glob("*.html")):
+    for file in sorted(Path(site, name, PRINTED[name][-1]).glob("*.html")):
         page.goto(file.as_uri())
         expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
         assert page.evaluate("document.documentElement.scrollWidth") <= 360, file.name
