@@ -87,7 +87,7 @@ def soil_class(name: str) -> Word | None:
     """A name's last word is its main soil. Alternating beds, rock and plain "fill" have no class."""
     plain = normal(name).lower()
     main = match[1] if (match := re.fullmatch(r"(?:盛土|埋土|表土|fill)\s*\((.+)\)", plain)) else plain
-    if re.search(r"互層|[~〜/*、,]|\b(with|and|to)\b|と|及び|および", main):
+    if re.search(r"互層|[-~〜/*、,&+]|\b(with|and|to|trace|some|over)\b|と|及び|および", main):
         return None
     return next((word for word, pattern in _CLASSES.items() if re.search(pattern, main)), None)
 

@@ -6,15 +6,21 @@ from typing import Annotated
 
 from calc.chapters.boring_log import BoringLog
 from calc.chapters.chapter import Chapter, Context
+from calc.chapters.declaration import Declaration, declared
 from calc.chapters.soil import SAND, Layer
 from calc.codes import foundations, liquefaction
 from calc.codes.liquefaction import DEEPEST, GUIDELINE, MOST_FINES
 from calc.codes.standards import GEOMETRY
 from calc.codes.statics import least_of
-from calc.inputs.fields import NO, YES, Number, default
+from calc.inputs.fields import NO, YES, Number, Part, default
 from calc.inputs.project_file import ChapterInputs
 from calc.trace import Level, LookedUp, Sheet, Sign, Text, Value
 
+_FARTHEST_TEST = 2
+_DEEPER = Text(
+    "柱状図より深い、深度 20 m までの地盤が液状化しないこと",
+    "The ground below the log, down to 20 m, does not liquefy",
+)
 _REACH = Text(
     "層の境界、地下水位、深度 20 m と、隣り合う試験の中点による。",
     "Bounded by the layer, the water table, 20 m, and the points midway between tests.",
@@ -35,6 +41,7 @@ class Inputs(ChapterInputs):
     magnitude: Annotated[Value, Number("M", Text("マグニチュード", "Magnitude"), least=5.5, most=9.5)] = (
         default("7.5")
     )
+    deeper_ground: Annotated[Declaration | None, Part(_DEEPER)] = None
 
 
 @dataclass(frozen=True)
@@ -73,11 +80,26 @@ def work(inputs: Inputs, context: Context) -> Liquefaction:
     points = [point for layer in log.layers for point in _points(layer, log, inputs, context)]
     context.stop_if_refused()
     if log.layers[-1].given.bottom.number < DEEPEST:
+        declared(s, "check_deeper", _DEEPER, inputs.deeper_ground, GUIDELINE)
+    depths = [test["z"].number for test in log.all_tests]
+    for point in (point.sheet for point in points):
+        if (
+            max(min(abs(point[edge].number - z) for z in depths) for edge in ("top", "z", "bottom"))
+            > _FARTHEST_TEST
+        ):
+            lacking = Text(
+                "この砂質土には、2 m 以内に有効な試験のない範囲がある。",
+                "Part of this sand is over 2 m from any usable test.",
+            )
+            point.leave_unjudged(
+                "check", Text("液状化の判定に必要な試験", "Tests for liquefaction"), lacking, GUIDELINE
+            )
+    if inputs.acceleration.number < 3 and context.has("osaka-load"):
         text = Text(
-            "柱状図が深度 20 m に達していない。それより下は液状化しないものとしている。",
-            "The log stops short of 20 m. The ground below it is taken not to liquefy.",
+            "地表面加速度が、指針の判定の前提とする 300 gal 程度に満たない。",
+            "The acceleration is under the 300 gal or so that the guideline's criterion is for.",
         )
-        s.tell(Level.warning, "depth", text)
+        s.tell(Level.out_of_range, "acceleration", text)
     considered = (log.water_depth, *(layer.given.soil for layer in log.layers))
     if points:
         index = s.derive("PL", liquefaction.index([point.sheet["dPL"] for point in points]))
@@ -121,7 +143,11 @@ def _points(layer: Layer, log: BoringLog, inputs: Inputs, context: Context) -> l
         min(layer.given.bottom.number, DEEPEST),
     )
     always = bool(soil.low_plasticity and soil.low_plasticity.word == YES)
-    if top >= bottom or not (always or layer.given.soil.word == SAND):
+    coarse = any(
+        fines and fines.number <= MOST_FINES
+        for fines in (soil.fines, *(test.fines for test in log.tests[layer.name]))
+    )
+    if top >= bottom or not (always or coarse or layer.given.soil.word == SAND):
         return []
     tests = [
         (test.sheet["z"].number, test.sheet["N"], test.fines or soil.fines)

@@ -68,6 +68,23 @@ def work(inputs: Inputs, context: Context) -> Basement:
         )
     context.stop_if_refused()
     given = dict(sorted(inputs.levels.items(), key=lambda item: item[1].depth.number))
+    ordered = list(given.values())
+    context.require_at_most(
+        ordered[0].depth, 2, Text("1 階床の深さとして想定する値", "the depth at which floor 1 may lie")
+    )
+    if areas := ordered[-1].Aw_X or ordered[-1].Aw_Y or ordered[-1].Ac:
+        fault = Text(
+            "最下層の下に階はありません。断面積は、その階の上の層の行に書きます。",
+            "No storey lies beneath the lowest level. A storey's areas belong to the level above it.",
+        )
+        context.refuse(
+            areas,
+            fault,
+            Text(
+                "下の層の行を追加するか、断面積を移してください。", "Add the level below, or move the areas."
+            ),
+        )
+    context.stop_if_refused()
     levels, coefficients = {name: s.part(name, LEVEL.of(name)) for name in given}, []
     for count, (level, sheet) in enumerate(zip(given.values(), levels.values(), strict=True), 1):
         coefficients.append(sheet.derive("k", load.basement_coefficient(inputs.k0, phi, level.depth)))

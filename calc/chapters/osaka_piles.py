@@ -19,6 +19,7 @@ from calc.members.grid import DIRECTION
 from calc.trace import Sheet, Sign, Text, Value
 from calc.trace.figures import holds
 
+_THICKEST_FOUNDATION = 3
 _CAPACITY = Text("杭基礎の保有水平耐力", "Lateral capacity of the piles")
 
 
@@ -111,6 +112,13 @@ def work(inputs: Inputs, context: Context) -> PileDesign:
         return PileDesign({}, None)
 
     basement = context.need(Basement)
+    deepest = max(level.depth.number for level in basement.given.values())
+    context.require_at_most(
+        inputs.embedment,
+        deepest + _THICKEST_FOUNDATION,
+        Text("最下層の深さに 3 m を加えた値", "the lowest level's depth plus 3 m"),
+    )
+    context.stop_if_refused()
     factors = (
         s.derive("printed", foundations.embedment_as_printed(H, inputs.embedment)),
         s.derive("national", foundations.embedment_national(H, inputs.embedment)),

@@ -249,16 +249,18 @@ def _not_entered(keys: str) -> Text:
 
 
 def _factor(s: Sheet, row: Results, inputs: Inputs) -> Value | None:
-    if inputs.structure.word == rc.SRC:
-        return row.Ds
-    if not (row.beta and row.frame) or (row.beta.number and not row.walls):
+    """By the ranks, or as entered if that is more. SRC must enter it."""
+    is_src = inputs.structure.word == rc.SRC
+    if not (row.beta and row.frame) or (row.beta.number and not row.walls) or (is_src and not row.Ds):
         return None
-    return s.derive(
-        "Ds",
+    tabled = (
         rc.wall_frame_factor(row.walls, row.beta, row.frame)
         if row.walls and row.beta.number
-        else rc.frame_factor(row.frame),
+        else rc.frame_factor(row.frame)
     )
+    if not row.Ds:
+        return s.derive("Ds", tabled)
+    return s.derive("Ds", rc.entered_factor(inputs.structure, row.Ds, s.derive("Ds_rc", tabled, "D_{s,RC}")))
 
 
 def _route_three(
@@ -268,7 +270,9 @@ def _route_three(
     for name, s in route.storeys.items():
         row, height = route.results[name], building.storeys[name].height
         if not (row.Qu and row.beta and (D_s := _factor(s, row, inputs))):
-            keys = "Qu, beta, Ds" if inputs.structure.word == rc.SRC else "Qu, beta, frame, walls"
+            keys = (
+                "Qu, beta, frame, walls, Ds" if inputs.structure.word == rc.SRC else "Qu, beta, frame, walls"
+            )
             context.refuse(
                 row.drift,
                 Text("ルート 3 に必要な値がこの行にありません。", "This row lacks what route 3 needs."),
@@ -288,7 +292,7 @@ def _route_three(
                 s.derive("method_limit", rc.simple_method_limit(grade, row.beta)),
                 TABLE,
             )
-        elif grade.word != load.C:
+        if grade.word == load.A or (grade.word == load.B and (row.drift_read or not simple)):
             _ultimate_drift(s, row, height, s.derive("ultimate_limit", rc.drift_limit(grade, row.beta)))
     if grade.word == load.A:
         route.sheet.require(

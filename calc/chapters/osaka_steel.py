@@ -5,6 +5,7 @@ from typing import Annotated
 
 import numpy as np
 
+from calc.analysis.frame.model import GRAVITY
 from calc.chapters import shape_factors
 from calc.chapters.chapter import Chapter, Context
 from calc.chapters.declaration import no_chapter
@@ -34,7 +35,7 @@ STATIC, DYNAMIC, BOTH = (
 )
 _DRIFT = Text("大地震時の層間変形角", "Drift in the large earthquake")
 _DUCTILITY = Text("累積塑性変形倍率", "Cumulative ductility")
-_ADVISED_RATIO = 1.5
+_ADVISED_RATIO, _LEAST_FIT = 1.5, 0.85
 
 
 class Inputs(ChapterInputs):
@@ -49,6 +50,7 @@ class SteelDesign(Superstructure):
     table: list[Sheet]
     storeys: dict[str, dict[str, Sheet]]
     floors: dict[str, dict[str, Sheet]]
+    capacities: dict[str, dict[str, Sheet]]
 
 
 def work(inputs: Inputs, context: Context) -> SteelDesign:
@@ -58,7 +60,7 @@ def work(inputs: Inputs, context: Context) -> SteelDesign:
         context.need(Schedule),
         context.sheet,
     )
-    building, design = schedule.building, SteelDesign({}, {}, osaka, _table(s), {}, {})
+    building, design = schedule.building, SteelDesign({}, {}, osaka, _table(s), {}, {}, pushed.storeys)
     s.derive("k", steel.damage_share(osaka.grade))
     s.derive("drift_limit", steel.drift_limit())
     for axis in "XY":
@@ -195,13 +197,13 @@ def _dynamic(
 ) -> None:
     building, chapter = context.need(Schedule).building, context.sheet
     for name, s in storeys.items():
-        if solved is None or solved.skeletons.keys() != storeys.keys():
+        if solved is None or not solved.sheet.get("beta"):
             s.leave_unjudged(
                 "check_eta",
                 _DUCTILITY,
                 Text(
-                    "この方向の、階数の同じ質点系の解析がない。",
-                    "No time history in this direction has the building's storeys.",
+                    "増分解析から定めた質点系の解析が、この方向にない。",
+                    "No time history in this direction is of a model fitted to the pushover.",
                 ),
                 STEEL,
             )
@@ -226,18 +228,33 @@ def _dynamic(
             ("check_peak_drift", _DRIFT, angle, chapter["drift_limit"]),
         ]
         for key, title, demand, limit in checks[: 1 if design.load.grade.word == load.C else 2]:
-            if all(run.motion.level.word == SURFACE for run in runs):
-                s.check(key, title, demand, "≤", limit, STEEL)
+            if doubt := _doubt(solved, design.load):
+                s.leave_unjudged(key, title, doubt, STEEL)
             else:
-                s.leave_unjudged(
-                    key,
-                    title,
-                    Text(
-                        "入力地震動が、地表の地震動（at: surface）として与えられていない。",
-                        'The motions are not all given as surface motions ("at: surface").',
-                    ),
-                    STEEL,
-                )
+                s.check(key, title, demand, "≤", limit, STEEL)
+
+
+def _doubt(solved: Direction, osaka: OsakaLoad) -> Text | None:
+    """Why these motions cannot stand for the guideline's earthquake."""
+    motions = [run.motion for run in solved.responses.values()]
+    if not all(motion.level.word == SURFACE for motion in motions):
+        return Text(
+            "入力地震動が、地表の地震動（at: surface）として与えられていない。",
+            'The motions are not all given as surface motions ("at: surface").',
+        )
+    T = solved.modes[0]["T"].number if solved.modes else np.nan
+    strongest = max(
+        np.interp(T, motion.spectrum.periods, motion.spectrum.accelerations) for motion in motions
+    )
+    if (
+        np.isnan(T)
+        or not strongest >= _LEAST_FIT * GRAVITY * osaka.curves([T])[osaka.inputs.zone.word or load.H][0]
+    ):
+        return Text(
+            "1 次固有周期での応答が、設計用スペクトルの 0.85 倍に達する地震動がない。",
+            "At the first period, no motion reaches 0.85 of the design spectrum.",
+        )
+    return None
 
 
 def _strength_ratios(direction: Sheet, sums: dict[str, Sheet]) -> dict[str, Sheet]:

@@ -148,6 +148,28 @@ def osaka(section: str) -> Cite:
     return OSAKA.at(section, section)
 
 
+BEARING_THEORY = Cite(
+    Text(
+        "積層ゴムの Haringx 理論と、設計者の定める制限値",
+        "Haringx's theory of laminated bearings, and the engineer's own limits",
+    ),
+    Text("Haringx 理論", "Haringx theory"),
+    Status.SECONDARY,
+)
+ISOLATION = Cite(
+    Text(
+        "杭頭免震構造に関する論文の 4・5 章（論文の全体は特定できていない）",
+        "Chapters 4 and 5 of a thesis on pile-head isolation; the full publication is not identified",
+    ),
+    Text("杭頭免震論文", "Isolation thesis"),
+    Status.TEXT,
+)
+
+
+def isolation(section: str) -> Cite:
+    return ISOLATION.at(section, section)
+
+
 def over_track(section: str) -> Cite:
     """A section of the standard's appendix 10, its six-storey example: the only part that was read."""
     return OVER_TRACK.at(f"付録10 {section}", f"app. 10, {section}")

@@ -16,6 +16,7 @@ UNITS = {"g": 9.80665, "gal": 0.01, "cm/s2": 0.01, "m/s2": 1.0, "mm/s2": 0.001}
 """In m/s²."""
 
 _NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d{1,3})?"
+_UNIT_IN_WORDS = r"(?i)(?:[(\[]|(?:units?|単位)\s*[:=]?\s*)(gal|g|[cm]?m/s\^?2)(?![\w/])"
 _KIK_NET = dict(zip("123456", ("NS1", "EW1", "UD1", "NS2", "EW2", "UD2"), strict=True))
 _FETCH_AGAIN = Text("記録を入手し直してください。", "Obtain the record again.")
 _LARGEST = 100.0
@@ -37,7 +38,9 @@ class Channel:
 
     @property
     def is_vertical(self) -> bool:
-        return bool(re.search(r"^U-?D\d?$|\b(UP|DWN|DOWN|VERT\w*)\b|^[VZ]$|上下|鉛直", self.name.upper()))
+        return bool(
+            re.search(r"(?<![A-Z])(U-?D|UP|DWN|DOWN|VERT\w*|V|Z)(?![A-Z])|上下|鉛直", self.name.upper())
+        )
 
 
 @dataclass(frozen=True)
@@ -291,6 +294,7 @@ class _Reader:
                 (line, cells)
                 for line, cells in self._rows(0)
                 if all(re.fullmatch(_NUMBER, cell) for cell in cells)
+                or (len(cells) > 1 and re.fullmatch(r"0\.?0*", cells[0]))
             ),
             (0, []),
         )
@@ -317,7 +321,23 @@ class _Reader:
         named = [_name_and_unit(cell) for cell in _cells(re.sub(r"\s+(?=[(\[])", "", heading.lstrip("# ")))]
         if len(named) != len(cells):
             named = [("", None)] * len(cells)
+        # A unit may also stand anywhere above the columns.
+        above = {found.lower() for found in re.findall(_UNIT_IN_WORDS, "\n".join(self.lines[: first - 1]))}
+        named = [
+            (name, unit or (above.copy().pop() if len(above) == 1 and (index or len(cells) == 1) else None))
+            for index, (name, unit) in enumerate(named)
+        ]
         if len(cells) == 1:
+            if rows[0, 0] == len(rows) - 1 > 10:
+                raise self._fault(
+                    first,
+                    "data",
+                    Text(
+                        "最初の値は、データの個数のようです。",
+                        "The first value looks like the number of samples.",
+                    ),
+                    Text("この行を削除してください。", "Remove this line."),
+                )
             if not self.dt:
                 raise self._fault(
                     first,

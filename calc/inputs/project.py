@@ -221,7 +221,8 @@ def apply_marks(project: Project) -> list[Problem]:
             for id, value in inputs.items()
             if fnmatchcase(id, pattern) or fnmatchcase(id, f"{pattern}.*")
         ]
-        for value in marked:
+        # A default is the program's, whatever the project says of its own inputs.
+        for value in (value for value in marked if value.source):
             value.mark = Mark(entry.basis, entry.note)
         # An inherited mark may have lost its inputs to the variant.
         if not marked and project.source_of("marks", pattern).file == PROJECT_FILE:

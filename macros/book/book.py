@@ -39,7 +39,9 @@ def templates() -> Environment:
         "symbol": symbol_html,
         "reference": Markup('<span class="source">{}</span>').format,
         "top_down": lambda levels: dict(reversed(levels.items())),
-        "exponent": lambda number: "—" if math.isnan(number) else f"{number:.1e}".replace("-", "−"),
+        "exponent": lambda number: (
+            "—" if number is None or math.isnan(number) else f"{number:.1e}".replace("-", "−")
+        ),
         "headline": review.headline,
         "sections": review.sections,
         "cells": lambda rows, voice: [marking.cells(voice, row) for row in rows],

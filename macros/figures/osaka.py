@@ -23,7 +23,14 @@ def spectra(voice: Voice, load: OsakaLoad) -> Figure:
     if (C := load.sheet["C"]).known:
         T = load.law.sheet["T"]
         chart.plot(T.number, C.number, "o", color=INK)
-        label(chart, (T.number, C.number), f"T = {T.figure} s, {C.figure}", (6, 4), ha="left", va="bottom")
+        label(
+            chart,
+            (T.number, C.number),
+            f"T = {T.figure} s, {C.figure}",
+            (0, -24),
+            va="top",
+            arrowprops={"arrowstyle": "-", "linewidth": 0.5},
+        )
     chart.set(xlim=(0, 3), ylim=(0, 1.5), xlabel=voice.plain(Text("周期 (s)", "Period (s)")), ylabel="Sa/g")
     chart.legend(loc="upper right")
     return figure
@@ -66,9 +73,9 @@ def liquefaction(voice: Voice, found: Liquefaction) -> Figure:
     blows.set(xlim=0, xlabel=voice.plain(Text("N 値", "Blow count N")))
     label(
         blows,
-        (blows.get_xlim()[1], log.water_depth.number),
+        (blows.get_xlim()[1] / 2, log.water_depth.number),
         voice.plain(Text("地下水位", "Water")),
-        (0, -6),
+        (0, 5),
         ha="right",
         fontsize=7,
     )

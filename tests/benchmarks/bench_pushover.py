@@ -3,7 +3,6 @@
 import resource
 import shutil
 import tempfile
-import time
 from dataclasses import replace
 from itertools import accumulate
 from pathlib import Path
@@ -13,6 +12,7 @@ import numpy as np
 from calc.analysis.frame.analyses import pushover
 from calc.chapters.pushover import push_of
 from calc.run import calculate
+from tests.benchmarks.timing import timed
 from tests.peers.opensees import Peer
 from tests.support import PROJECTS
 
@@ -81,11 +81,6 @@ def smeared(frame):
         for load in frame.gravity.spans
     )
     return replace(frame.gravity, spans=tuple(spans))
-
-
-def timed(work, *arguments):
-    start = time.perf_counter()
-    return work(*arguments), time.perf_counter() - start
 
 
 def run():

@@ -13,3 +13,8 @@ def best(work, repeats=3):
 
 def row(label, seconds, remark=""):
     print(f"  {label:<52}{seconds:9.3f} s  {remark}")
+
+
+def timed(work, *arguments):
+    start = time.perf_counter()
+    return work(*arguments), time.perf_counter() - start

@@ -1,11 +1,11 @@
 """A chain of masses on normal trilinear springs, listed from the ground up. In kN, m, tonnes and s."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.linalg import eigh
 
+from calc.analysis.dynamics.spectra import in_steps_of
 from calc.analysis.frame.model import Floats
 
 
@@ -74,8 +74,7 @@ def time_history(
 ) -> History:
     from calc.analysis.dynamics.kernels import march
 
-    parts = math.ceil(round(dt / longest_step, 9))
-    finer = np.interp(np.arange((len(ground) - 1) * parts + 1) / parts, np.arange(len(ground)), ground)
+    finer, step = in_steps_of(ground, dt, longest_step)
     springs = np.array([storey.skeleton.springs for storey in storeys])
     strengths = np.array(
         [[*(own[:2] * storey.skeleton.breaks), np.inf] for own, storey in zip(springs, storeys, strict=True)]
@@ -88,7 +87,7 @@ def time_history(
         lags,
         on_tangent,
         finer,
-        dt / parts,
+        step,
     )
     # With equal second and third slopes the second spring is nothing, and all slip is the first's.
     return History(

@@ -1,6 +1,8 @@
 """Response spectra, and motions made to fit one. In m and s."""
 
+import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from scipy.linalg import expm
@@ -23,19 +25,30 @@ def response_spectrum(ground: Floats, dt: float, periods: Floats, damping: float
     """Exact for a motion that is straight between its samples. Peaks are read at least ten times a cycle."""
     from calc.analysis.dynamics.kernels import oscillator_peaks
 
-    omega, parts = 2 * np.pi / periods, np.ceil(np.round(10 * dt / periods, 9))
-    rates = np.zeros((len(periods), 4, 4))
-    rates[:, 0, 1], rates[:, 1, 0], rates[:, 1, 1], rates[:, 1, 2], rates[:, 2, 3] = (
-        1,
-        -(omega**2),
-        -2 * damping * omega,
-        -1,
-        parts / dt,
-    )
-    steps = expm(rates * (dt / parts)[:, None, None])
+    steps, parts = _steps(dt, tuple(periods.tolist()), damping)
     return Spectrum(
-        periods, omega**2 * oscillator_peaks(np.ascontiguousarray(ground, dtype=float), steps, parts)
+        periods,
+        (2 * np.pi / periods) ** 2
+        * oscillator_peaks(np.ascontiguousarray(ground, dtype=float), steps, parts),
     )
+
+
+@lru_cache(maxsize=8)
+def _steps(dt: float, periods: tuple[float, ...], damping: float) -> tuple[Floats, Floats]:
+    """Each oscillator's exact step, and into how many it cuts a sample."""
+    omega, parts = 2 * np.pi / np.array(periods), np.ceil(np.round(10 * dt / np.array(periods), 9))
+    rates = np.zeros((len(periods), 4, 4))
+    rates[:, 0, 1], rates[:, 1, 0], rates[:, 1, 1] = 1, -(omega**2), -2 * damping * omega
+    rates[:, 1, 2], rates[:, 2, 3] = -1, parts / dt
+    return expm(rates * (dt / parts)[:, None, None]), parts
+
+
+def in_steps_of(ground: Floats, dt: float, longest: float) -> tuple[Floats, float]:
+    """The same motion, cut into equal steps of at most this length; and that step."""
+    parts = math.ceil(round(dt / longest, 9))
+    return np.interp(
+        np.arange((len(ground) - 1) * parts + 1) / parts, np.arange(len(ground)), ground
+    ), dt / parts
 
 
 def velocities(ground: Floats, dt: float) -> Floats:

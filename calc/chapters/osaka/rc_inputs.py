@@ -70,7 +70,13 @@ class Results(Model):
         Value | None, Choice("", Text("耐力壁の部材群の種別", "rank of the walls"), rc.WALL_RANKS)
     ] = None
     Ds: Annotated[
-        Value | None, Number("D_s", Text("構造特性係数（SRC 造）", "Ds, for SRC"), least=0.25, most=0.55)
+        Value | None,
+        Number(
+            "D_s",
+            Text("入力した構造特性係数（SRC 造では必須）", "Ds as entered; SRC needs it"),
+            least=0.25,
+            most=0.55,
+        ),
     ] = None
     Q_read: Annotated[
         Value | None,

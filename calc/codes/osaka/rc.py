@@ -244,3 +244,9 @@ def steel_extension(h_0: Mm) -> Expr:
 )
 def basement_strength(A_w: Mm2, A_c: Mm2) -> Expr:
     return _KGF * (25 * A_w + 7 * A_c) / 1000
+
+
+@formula("D_s", Text("構造特性係数", "Structural characteristic factor"), NOTICE_1792.unverified, places=2)
+def entered_factor(kind: Kind, entered: Pure, tabled: Pure) -> Expr:
+    """SRC may be 0.05 below RC."""
+    return limited(entered, floor=cases((kind.is_(SRC), tabled - 0.05), otherwise=tabled))

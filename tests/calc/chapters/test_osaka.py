@@ -87,19 +87,38 @@ def test_ground_type_1_in_zone_h_is_outside_the_tables(school):
 
 
 @pytest.mark.parametrize(
-    ("at", "peak", "verdict"),
-    [("surface", "300 gal", "OK"), ("surface", "4000 gal", "NG"), ("bedrock", "300 gal", "NA")],
+    ("at", "plateau", "verdict"),
+    [("surface", 13, "OK"), ("surface", 60, "NG"), ("surface", 5, "NA"), ("bedrock", 13, "NA")],
 )
-def test_the_dynamic_route(office, at, peak, verdict):
-    office.write(
-        "wave.csv", "t,a (g)\n" + "".join(f"{n / 100},{math.sin(n / 8) * (n < 800)}\n" for n in range(1000))
-    )
-    chapters = f"  motions: {{kind: ground-motions, waves: {{1: {{record: wave.csv, at: {at}, peak_acceleration: {peak}}}}}}}\n"
-    chapters += "  history: {kind: time-history, damping: 0.02}\n"
+def test_the_dynamic_route_needs_the_guidelines_earthquake_at_the_surface(office, at, plateau, verdict):
+    wave = f"{{target: {{plateau: {plateau} m/s2}}, duration: 20 s, longest: 4 s, at: {at}}}"
+    chapters = f"  motions: {{kind: ground-motions, waves: {{1: {wave}}}}}\n  history: {{kind: time-history, damping: 0.02}}\n"
     office.edit("  basement:\n    kind", chapters + "  basement:\n    kind")
     ledger = office.ledger({"steel.route": "dynamic"})
-    assert ledger.values["steel.X.3.eta_a"].number == pytest.approx(3.75)
-    assert {ledger.checks[f"steel.X.3.check_{key}"].verdict for key in ("eta", "peak_drift")} == {verdict}
+    assert (ledger.values["steel.X.1.eta_a"].number, ledger.checks["steel.X.8.check_eta"].verdict) == (
+        3.75,
+        verdict,
+    )
+
+
+def test_ground_that_the_log_does_not_test_or_reach_is_not_judged(school):
+    rows = (school.path / "boring.csv").read_text("utf-8").splitlines()
+    school.write("boring.csv", "\n".join(rows[:7]).replace("21,gravelly", "15,gravelly"))
+    assert set(failing(school.ledger())) == {
+        "liquefaction.check_deeper",
+        "liquefaction.5.5m.check",
+        "liquefaction.13.5m.check",
+    }
+
+
+def test_few_fines_are_assessed_whatever_the_soils_name(school):
+    assert "liquefaction.9.3m.FL" in school.ledger({"log.soils.clay.fines": "20 %"}).values
+
+
+def test_depths_that_contradict_the_basement_are_refused(office):
+    assert "plus 3 m" in office.problems({"piles.embedment": "13 m"})[0]
+    assert "No storey lies beneath" in office.problems({"basement.levels.B1F.Ac": "1 m2"})[0]
+    assert office.ledger({"liquefaction.acceleration": "1 m/s2"}).verdict == "NA"
 
 
 def test_the_school_goes_by_route_3_along_and_by_wall_area_across():
@@ -118,6 +137,11 @@ def test_the_school_goes_by_route_3_along_and_by_wall_area_across():
         ({"rc.Y.route": "1", "rc.areas.Y.1.Aw": "9 m2"}, {"rc.Y.1.check_areas": "NG"}),
         ({"rc.Y.route": "1", "rc.areas.Y.1.Aw": "9 m2", "rc.form": "notice"}, {}),
         ({"rc.X.route": "2-3"}, {}),
+        ({"rc.results.X.1.Ds": "0.55"}, {"rc.X.1.check_capacity": "NG", "rc.X.1.check_ultimate_drift": "NA"}),
+        (
+            {"rc.X.method": "simple", "osaka.grade": "B", "rc.results.X.2.drift_read": "9 cm"},
+            {"rc.X.2.check_ultimate_drift": "NG"},
+        ),
         (
             {"rc.X.route": "2-2"},
             {f"rc.X.{n}.check_areas": "NG" for n in (1, 2)}

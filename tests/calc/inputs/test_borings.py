@@ -145,7 +145,17 @@ def test_inspect_says_that_a_log_has_no_tests(tmp_path):
     ]
     + [
         (name, None)
-        for name in ("表土", "盛土(砕石)", "砂岩", "砂・シルト互層", "砂～シルト", "sand with clay", "")
+        for name in (
+            "表土",
+            "盛土(砕石)",
+            "砂岩",
+            "砂・シルト互層",
+            "砂～シルト",
+            "sand with clay",
+            "sand trace silt",
+            "砂-シルト",
+            "",
+        )
     ],
 )
 def test_soil_names(name, expected):

@@ -123,8 +123,11 @@ def test_plain_columns(text, given):
         ("t,a (g)\n0,0\n0.01,0\n0.03,0\n0.04,0\n", {}, "m:4: time: The time steps are uneven"),
         ("t,a (g)\n0,0\n0,0\n0,0\n", {}, "uneven"),
         ("t,a (g)\n0,0\n0.01,NaN\n", {}, 'm:3: data: "NaN" is not a number'),
-        ("t,a (g)\n0,\n0.01,0\n0.02,0\n", {}, "m:3"),
-        ("t,a (g)\n0,x\n0.01,0\n0.02,0\n", {}, "unit"),
+        ("t,a (g)\n0,\n0.01,0\n0.02,0\n", {}, "m:"),
+        ("t,a (g)\n0,x\n0.01,0\n0.02,0\n", {}, 'm:2: data: "x"'),
+        ("Time (s) Ground acceleration (g)\n0 0\n0.01 1\n", {"unit": "gal"}, "The file's unit is g"),
+        ("# unit: g\nt,a\n0,0\n0.01,1\n", {"unit": "gal"}, "The file's unit is g"),
+        ("20\n" + "1\n" * 20, {"unit": "gal", "dt": 0.01}, "number of samples"),
         ("t,a (g)\n0,0\n0.01,300\n", {}, "The peak would be"),
         ("t,a (furlong)\n0,0\n0.01,1\n", {}, '"furlong" is not a known unit'),
         ("t (ms),a (g)\n0,0\n10,1\n", {}, 'Times cannot be in "ms"'),
@@ -133,12 +136,19 @@ def test_plain_columns(text, given):
         ("", {}, "not a ground motion"),
         (b"\0\xff\x81", {}, "encoding"),
     ],
-    ids=range(20),
+    ids=range(23),
 )
 def test_a_bad_record_is_refused_by_name(text, given, told):
     with pytest.raises(InputError) as raised:
         read(text, **given)
     assert told in raised.value.problems[0].describe("en")
+
+
+def test_a_vertical_channel_is_known_by_any_part_of_its_name():
+    assert [
+        channel.is_vertical
+        for channel in read("t,acc_UD,UD成分,Z-acc,Sudbury\n0,0,0,0,0\n0.01,1,1,1,1\n", unit="gal")
+    ] == [True, True, True, False]
 
 
 def test_inspect(tmp_path):

@@ -1,0 +1,1 @@
+"""Soil columns, piles on nonlinear springs, and both with an isolated building on top."""

@@ -1,0 +1,1 @@
+"""What the chapters on pile-head isolation share."""

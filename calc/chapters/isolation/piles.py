@@ -1,0 +1,216 @@
+"""A steel or RC pile under an isolator: its rigidity, its strengths, and its springs in each motion."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import Annotated
+
+from calc.chapters.boring_log import DEPTH
+from calc.chapters.chapter import Context
+from calc.chapters.dynamics.waves import MOTION
+from calc.chapters.imported import mark_imported
+from calc.chapters.site_response import Site
+from calc.chapters.stress_block import moment_strength
+from calc.codes import isolation
+from calc.codes.standards import AIJ_FOUNDATIONS, GEOMETRY
+from calc.inputs.fields import Model, Number, Part, Table, default
+from calc.members.bars import MainBars, bar_area
+from calc.members.steel import concrete_modulus, young_modulus
+from calc.trace import InputError, LookedUp, Sheet, Sign, Text, Value
+
+_STIFFNESS, _STRENGTH = (
+    Number("k", Text("初期剛性", "initial stiffness"), "kN/m"),
+    Number("F_max", Text("極限地盤反力", "ultimate reaction"), "kN"),
+)
+_RESISTANCE = Text(
+    "粘性土は 2(1 + 1.4z/B)cu ≤ 9cu、砂質土は 3Kp·σ′（地下水位は地表）に、杭径と負担長さを乗じる。",
+    "The diameter and the length served, times 2(1 + 1.4z/B)cu ≤ 9cu in clay, or 3Kp·σ′ in sand with water at the surface.",
+)
+
+
+class Spring(Model):
+    k: Annotated[Value, _STIFFNESS]
+    Fmax: Annotated[Value | None, _STRENGTH] = None
+
+
+class Tube(Model):
+    thickness: Annotated[
+        Value, Number("t", Text("板厚（腐食しろを除く）", "wall, less corrosion"), "mm", least=4, most=100)
+    ]
+    F: Annotated[Value, Number("F", Text("基準強度", "design strength"), "N/mm2", least=200, most=500)]
+
+
+class Concrete(Model):
+    Fc: Annotated[Value, Number("F_c", Text("コンクリート強度", "concrete"), "N/mm2", least=18, most=100)]
+    cover: Annotated[
+        Value,
+        Number(
+            "d_c", Text("外縁から主筋中心までの距離", "from the face to the bars"), "mm", least=50, most=300
+        ),
+    ]
+    bars: Annotated[MainBars, Part(Text("主筋", "main bars"))]
+    bar_strength: Annotated[
+        Value, Number("σ_y", Text("主筋の材料強度", "strength of the bars"), "N/mm2", least=235, most=800)
+    ]
+    Qu: Annotated[Value, Number("Q_u", Text("せん断耐力", "shear strength"), "kN")]
+
+
+class PileInputs(Model):
+    """Give ``steel`` or ``rc``. Imported ``springs`` are by motion and depth, at every node of the soil column that the pile reaches."""
+
+    diameter: Annotated[Value, Number("B", Text("杭径", "diameter"), "mm", least=700, most=5000)]
+    length: Annotated[Value, Number("L_p", Text("杭長", "length"), "m", least=3, most=200)]
+    steel: Annotated[Tube | None, Part(Text("鋼管", "steel tube"))] = None
+    rc: Annotated[Concrete | None, Part(Text("RC", "RC"))] = None
+    group: Annotated[Value, Number("ξ", Text("ばねの群杭係数", "group factor on the springs"), most=1)] = (
+        default("1")
+    )
+    springs: Annotated[dict[str, dict[str, Spring]], Table(MOTION, DEPTH)] = {}
+
+
+@dataclass(frozen=True)
+class PileKind:
+    """``springs`` is by motion: each node's stiffness, and its strength unless it is elastic. ``mass`` is per metre."""
+
+    given: PileInputs
+    sheet: Sheet
+    Qu: Value
+    mass: float
+    depths: tuple[float, ...]
+    springs: dict[str, list[tuple[Value, Value | None]]]
+
+
+def pile_kind(s: Sheet, name: str, given: PileInputs, load: Value, site: Site, context: Context) -> PileKind:
+    D, depths = (
+        given.diameter,
+        tuple(float(depth) for depth in site.column.depths if depth <= given.length.number + 1e-9),
+    )
+    if not math.isclose(depths[-1], given.length.number):
+        remedy = Text(
+            "地盤モデルの節点の深度（例: {z} m）に合わせてください。",
+            "End it at a node of the soil column, such as {z} m.",
+        ).format(z=f"{depths[-1]:g}")
+        context.refuse(
+            given.length,
+            Text("杭先端が地盤モデルの節点にありません。", "The tip is not at a node of the soil column."),
+            remedy,
+        )
+    if given.steel and not given.rc:
+        t, F = given.steel.thickness, given.steel.F
+        s.derive("EI", isolation.tube_rigidity(s.derive("E", young_modulus()), D, t))
+        s.derive("Mu", isolation.tube_moment(F, D, t, load, A := s.derive("A", isolation.tube_area(D, t))))
+        Q_u, mass = s.derive("Qu", isolation.tube_shear(F, A)), 7.85 * A.number / 1e4
+    elif given.rc and not given.steel:
+        s.derive("EI", isolation.solid_rigidity(s.derive("E", concrete_modulus(given.rc.Fc)), D))
+        bar = bar_area(s, "a1", given.rc.bars.size, "a_1", Text("主筋 1 本の断面積", "Area of one bar"))
+        moment_strength(
+            s, "Mu", "M_u", (D, given.rc.cover, given.rc.bars.count, bar, given.rc.bar_strength, given.rc.Fc)
+        )
+        # Beyond this, compression lowers the strength below that at no axial force.
+        context.require_at_most(
+            load,
+            0.4 * given.rc.Fc.number * math.pi * D.number**2 / 4e3,
+            Text("RC 杭の 0.4Fc·A", "0.4·Fc·A of the RC pile"),
+        )
+        Q_u, mass = given.rc.Qu, 2.4 * math.pi * D.number**2 / 4e6
+    else:
+        context.refuse(
+            ("piles", name),
+            Text("杭の種類が定まりません。", "This is not one kind of pile."),
+            Text("steel か rc の一方を書いてください。", "Give one of steel and rc."),
+        )
+        raise InputError(s.ledger.problems)
+    if given.springs:
+        context.require_rows(("piles", name, "springs"), given.springs, MOTION, site.fields)
+        for motion, rows in given.springs.items():
+            context.require_rows(
+                ("piles", name, "springs", motion), rows, DEPTH, [f"{depth:g}" for depth in depths]
+            )
+    context.stop_if_refused()
+    mark_imported(given.springs, Text("別に求めた地盤ばねである。", "Springs found elsewhere."))
+    imported = {
+        motion: [(rows[f"{depth:g}"].k, rows[f"{depth:g}"].Fmax) for depth in depths]
+        for motion, rows in given.springs.items()
+    }
+    return PileKind(given, s, Q_u, mass, depths, imported or _springs(s, given, depths, site, context))
+
+
+def _springs(
+    pile: Sheet, given: PileInputs, depths: tuple[float, ...], site: Site, context: Context
+) -> dict[str, list[tuple[Value, Value | None]]]:
+    """A node takes the soil below it; the tip, that above."""
+    springs: dict[str, list[tuple[Value, Value | None]]] = {motion: [] for motion in site.fields}
+    B, stress = given.diameter.number / 1000, 0.0
+    for node, z in enumerate(depths):
+        index, s = min(node, len(depths) - 2), pile.part(f"{z:g}m", DEPTH.of(f"{z:g}"))
+        piece, beside = (
+            site.slices[index],
+            [other.sheet["H"] for other in site.slices[max(node - 1, 0) : index + 1]],
+        )
+        length = s.look_up(
+            "dL",
+            sum(H.number for H in beside) / 2,
+            "ΔL",
+            Text("負担長さ", "Length served"),
+            LookedUp(GEOMETRY, tuple(beside)),
+            "m",
+            places=2,
+        )
+        layer, strength = piece.layer, None
+        if layer.strain:
+            if not (soil := layer.cu or layer.phi):
+                context.refuse(
+                    layer.bottom,
+                    Text("地盤ばねの耐力を求められません。", "The springs' strength cannot be found."),
+                    Text("この層に cu か phi を書いてください。", "Give this layer cu or phi."),
+                )
+                raise InputError(s.ledger.problems)
+            # Sand at the very surface has no overburden, but a spring needs some strength.
+            pressure = (
+                min(2 * (1 + 1.4 * z / B), 9) * soil.number
+                if layer.cu
+                else 3 * math.tan(math.radians(45 + soil.number / 2)) ** 2 * max(stress, 1)
+            )
+            origin = LookedUp(
+                AIJ_FOUNDATIONS,
+                (
+                    soil,
+                    given.diameter,
+                    length,
+                    *(above.layer.density for above in site.slices[:node] if layer.phi),
+                ),
+                _RESISTANCE,
+            )
+            strength = s.look_up(
+                "Fmax",
+                pressure * B * length.number,
+                _STRENGTH.symbol,
+                _STRENGTH.name,
+                replace(origin, uses=tuple(dict.fromkeys(origin.uses))),
+                "kN",
+                places=0,
+            )
+        stress += 9.8 * (layer.density.number - 1) * piece.sheet["H"].number
+        for motion, field in site.fields.items():
+            own = s.part(motion, field.sheet.label)
+            share = field.from_linear.put(
+                own,
+                "share",
+                field.linear.shares[index],
+                "G/G_0",
+                Text("せん断剛性比", "Share of the modulus"),
+                places=3,
+                sign=Sign.POSITIVE,
+            )
+            E_s = own.derive("Es", isolation.soil_modulus(piece.soil["nu"], share, piece.soil["G0"]))
+            springs[motion].append(
+                (
+                    own.derive(
+                        "k",
+                        isolation.francis_spring(
+                            given.group, E_s, piece.soil["nu"], given.diameter, pile["EI"], length
+                        ),
+                    ),
+                    strength,
+                )
+            )
+    return springs

@@ -1,0 +1,99 @@
+"""The free field with depth, piles' moments by each method, and the bearing's share against its index."""
+
+from itertools import cycle
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from calc.chapters.coupled_analysis import Reference
+from calc.chapters.isolated_piles import BEAM, METHODS, IsolatedPiles
+from calc.chapters.site_response import Site
+from calc.trace import Text
+from macros.book.voice import Voice
+from macros.figures.drafting import BLUE, FULL_WIDTH, GREY, INK, PALE, RED, STYLES, charts
+
+_DEPTH = Text("深度 (m)", "Depth (m)")
+
+
+def free_field(voice: Voice, site: Site) -> Figure:
+    figure, (speeds, moved, strained) = charts(3, height=3.6, share_y=True)
+    depths = site.column.depths
+    speeds.stairs(
+        [piece.layer.Vs.number for piece in site.slices],
+        depths,
+        orientation="horizontal",
+        baseline=None,
+        color=INK,
+    )
+    speeds.set(xlim=0, ylim=(depths[-1], 0), xlabel="Vs (m/s)", ylabel=voice.plain(_DEPTH))
+    for field, style in zip(site.fields.values(), cycle(STYLES)):
+        for shaken, width in ((field.nonlinear, 1.4), (field.linear, 0.5)):
+            moved.plot(
+                100 * shaken.displacements,
+                depths,
+                **style,
+                linewidth=width,
+                label=voice.plain(field.sheet.label) if width > 1 and field.sheet.label else None,
+            )
+            strained.plot(100 * shaken.strains, (depths[1:] + depths[:-1]) / 2, **style, linewidth=width)
+    moved.set(xlim=0, xlabel=voice.plain(Text("最大変位 (cm)", "Peak displacement (cm)")))
+    strained.set(xlim=0, xlabel=voice.plain(Text("最大せん断ひずみ (%)", "Peak strain (%)")))
+    moved.legend(loc="lower right")
+    return figure
+
+
+def moments(voice: Voice, reference: Reference, pile: str) -> Figure:
+    found = reference.of(pile)
+    rows = len({one.case.names[1] for one in found})
+    figure = Figure(figsize=(FULL_WIDTH, min(8, 0.6 + 2.9 * rows)), layout="constrained")
+    axes = figure.subplots(rows, len(found) // rows, squeeze=False, sharey=True)
+    for chart, one in zip(axes.flat, found, strict=True):
+        depths = one.case.pile.depths
+        chart.fill_betweenx(
+            depths,
+            one.moments,
+            facecolor=PALE,
+            edgecolor=GREY,
+            linewidth=0.6,
+            label=voice.plain(Text("精算解", "Reference")),
+        )
+        for (key, name), colour, dashes in zip(
+            METHODS.items(), (INK, INK, BLUE, RED), (":", "-.", "-", "--"), strict=True
+        ):
+            chart.plot(
+                one.case.moments[key], depths, dashes, color=colour, linewidth=0.9, label=voice.plain(name)
+            )
+        chart.set(xlim=0, ylim=(depths[-1], 0))
+        chart.set_title(
+            voice.plain(
+                Text("{beam}、{motion}", "{beam}, {motion}").format(
+                    beam=BEAM.of(one.case.names[1]), motion=one.sheet.label
+                )
+            ),
+            fontsize=8,
+        )
+        chart.locator_params(axis="x", nbins=3)
+    figure.supxlabel(voice.plain(Text("曲げモーメント (kN·m)", "Moment (kN·m)")), fontsize=8.5)
+    figure.supylabel(voice.plain(_DEPTH), fontsize=8.5)
+    figure.legend(
+        *axes.flat[0].get_legend_handles_labels(), loc="outside upper center", ncols=5, fontsize=7.5
+    )
+    return figure
+
+
+def shares(voice: Voice, design: IsolatedPiles) -> Figure:
+    figure, axes = charts(2, height=2.5)
+    groups = dict.fromkeys(case.names[:2] for case in design.cases)
+    for chart, keys, titles in zip(
+        axes, (("xM", "alpha"), ("xK", "Keq")), (("xM", "αM"), ("xK", "Keq/Kh")), strict=True
+    ):
+        for group, marker, fill in zip(groups, cycle("os^Dv<"), cycle((BLUE, "white"))):
+            points = np.array(
+                [[case.sheet[key].number for key in keys] for case in design.cases if case.names[:2] == group]
+            )
+            chart.plot(
+                *points.T, marker, color=BLUE, markerfacecolor=fill, markersize=4.5, label=" / ".join(group)
+            )
+        chart.set(xlabel=titles[0], ylabel=titles[1])
+    axes[0].legend(loc="upper left", fontsize=7.5)
+    return figure
