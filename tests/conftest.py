@@ -35,13 +35,12 @@ def rc(examples):
 
 @pytest.fixture(scope="session")
 def checkout(tmp_path_factory):
-    """The examples and mkdocs.yml. To keep the tests short, a book has only its edition in ``PRINTED``."""
+    """The books in ``PRINTED``, and mkdocs.yml."""
     root = tmp_path_factory.mktemp("checkout")
-    shutil.copytree(PROJECTS, root / "projects")
-    shutil.copytree(ROOT / "docs", root / "docs")
+    shutil.copytree(ROOT / "macros" / "site", root / "macros" / "site")
     shutil.copy(ROOT / "mkdocs.yml", root)
     for name, editions in PRINTED.items():
-        project = Copy(root / "projects" / name)
+        project = Copy(shutil.copytree(PROJECTS / name, root / "projects" / name))
         text = re.sub("(?m)^editions:.*", "", (project.path / "project.yml").read_text("utf-8"))
         project.write("project.yml", f"{text}editions: [{', '.join(editions)}]\n")
     return root
@@ -49,7 +48,7 @@ def checkout(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def site(checkout, tmp_path_factory):
-    """Every example, built by the command with its PDFs."""
+    """Those books, built by the command with its PDFs."""
     out = tmp_path_factory.mktemp("site")
     done = keisansho("build", "--out", out, cwd=checkout)
     assert done.returncode == 0, done.stderr

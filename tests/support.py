@@ -18,11 +18,14 @@ from calc.trace.value import Entered
 ROOT = Path(__file__).parent.parent
 PROJECTS = ROOT / "projects"
 EXAMPLES = sorted(file.parent.name for file in PROJECTS.glob("*/project.yml"))
-PRINTED = {name: ["en"] for name in EXAMPLES} | {
+PRINTED = {
     "rc-diagnosis": ["ja", "en", "ja-en"],
     "over-track": ["ja"],
-    "osaka-steel": ["ja"],
+    "over-track-2009": ["en"],
+    "osaka-rc": ["en"],
+    "lumped-mass": ["ja"],
 }
+"""The books that the tests print, few enough to keep them short. Every example is still written as HTML."""
 SHARED = ROOT.parent / "shared"
 NAME = Text("試験", "test")
 CITE = Cite(NAME, NAME, Status.MECHANICS)

@@ -165,7 +165,7 @@ def _compare(case: Case, design: IsolatedPiles, inputs: Inputs, context: Context
         recorder = Recorder.of(case.sheet["model"], _COUPLED, imbalance, DYNAMICS).using(
             *field.from_nonlinear.origin.uses
         )
-        recorder.put(
+        delta = recorder.put(
             s,
             "delta",
             sway,
@@ -174,6 +174,14 @@ def _compare(case: Case, design: IsolatedPiles, inputs: Inputs, context: Context
             "m",
             3,
         )
+        strain = s.derive(
+            "strain",
+            ratio_of(delta, design.isolator.sheet["Tr"], 0, "%"),
+            "γ",
+            Text("せん断ひずみ", "Shear strain"),
+        )
+        title = Text("積層ゴムのせん断ひずみ（連成解析）", "Bearing's shear strain, by the coupled analysis")
+        s.check("check_strain", title, strain, "≤", design.isolator.inputs.strain_limit, COMPARISON)
     reference = {
         "all": recorder.put(
             s,

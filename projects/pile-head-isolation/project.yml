@@ -37,7 +37,7 @@ chapters:
     other_loads:
       light: {P: 6000 kN}
       heavy: {P: 10000 kN}
-    damper_strength: 480 kN
+    damper_strength: 640 kN
     damper_yield: 30 mm
     floor_weight: 1200 kN
     period: 0.6 s

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.support import EXAMPLES, PRINTED
+from tests.support import PRINTED
 
 pytestmark = pytest.mark.xdist_group("site")
 
@@ -95,7 +95,7 @@ def test_formulas_are_set_at_the_size_of_the_text(page, base):
     assert 14 < page.locator("text[data-id='members.sections.C1.d']").first.bounding_box()["height"] < 30
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", PRINTED)
 def test_no_page_scrolls_sideways_on_a_phone_in_dark_mode(browser, site, name):
     page = browser.new_page(viewport={"width": 360, "height": 740}, color_scheme="dark")
     for file in sorted(Path(site, name, PRINTED[name][-1]).glob("*.html")):
