@@ -17,7 +17,8 @@ from calc.codes import motions
 from calc.codes.standards import DYNAMICS, MOTION_PRACTICE, NOTICE_1461
 from calc.codes.statics import ratio_of
 from calc.inputs.fields import Table
-from calc.inputs.motions import Channel, read_motion
+from calc.inputs.motion_reader import Channel
+from calc.inputs.motions import read_motion
 from calc.inputs.project_file import ChapterInputs
 from calc.trace import InputError, Level, LookedUp, Sheet, Source, Text, Value, Word
 from calc.trace.problems import suggest

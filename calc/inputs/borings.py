@@ -126,7 +126,9 @@ def _fault(file: str, line: int, field: str, fault: Text, remedy: Text) -> Input
 def _number(text: str, file: str, line: int, field: str, signed: bool = False) -> float | None:
     if (text := normal(text)) in ("", "-", "―", "—"):
         return None
-    if not re.fullmatch(r"[-+]?(\d{1,6}\.?\d*|\.\d+)", text, re.ASCII) or (float(text) < 0 and not signed):
+    if not re.fullmatch(r"[-+]?(\d{1,6}\.?\d*|\.\d+)([eE][-+]?0?\d)?", text, re.ASCII) or (
+        float(text) < 0 and not signed
+    ):
         raise _fault(
             file,
             line,

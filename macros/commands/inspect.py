@@ -7,7 +7,8 @@ from pathlib import Path
 from calc.chapters.boring_log import soil_class
 from calc.inputs.borings import NO_TESTS, Log, is_log, read_log
 from calc.inputs.folder import Folder
-from calc.inputs.motions import Record, read_motion
+from calc.inputs.motion_reader import Record
+from calc.inputs.motions import read_motion
 from calc.trace import InputError, Refusal, Source, Text
 from calc.trace.text import Language
 from macros.commands.terminal import tell

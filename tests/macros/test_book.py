@@ -24,7 +24,7 @@ def test_every_number_has_a_derivation_and_every_check_one_place(name):
     assert set(map(unescape, re.findall('data-id="(.*?)"', html))) <= opened
     assert sorted(re.findall(' id="check-(.*?)"', html)) == sorted(results.ledger.checks)
     assert not re.search(r"\$\S+\$|(?<!_)\{\w+\}|\bNone\b|\bnan\b", re.sub("<.*?>", " ", html))
-    quoted = re.sub('“.*?”|lang="ja".*?<', "", html)
+    quoted = re.sub(r'“.*?”|lang="ja".*?<|soils\.[^\s<"]+', "", html)
     assert not re.findall("[ぁ-んァ-ン一-龯]+", quoted)
 
 

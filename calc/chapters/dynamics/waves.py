@@ -5,7 +5,7 @@ from typing import Annotated
 from calc.chapters.chapter import Context
 from calc.chapters.dynamics.targets import Spectrum
 from calc.inputs.fields import Choice, Field, File, Key, Model, Number, Part, among, default
-from calc.inputs.motions import UNITS
+from calc.inputs.motion_reader import UNITS
 from calc.trace import Sign, Text, Value, Word
 
 GENERATED = "generated"

@@ -128,6 +128,7 @@ def test_plain_columns(text, given):
         ("Time (s) Ground acceleration (g)\n0 0\n0.01 1\n", {"unit": "gal"}, "The file's unit is g"),
         ("# unit: g\nt,a\n0,0\n0.01,1\n", {"unit": "gal"}, "The file's unit is g"),
         ("20\n" + "1\n" * 20, {"unit": "gal", "dt": 0.01}, "number of samples"),
+        ("t,a (g)\nNaN,0\n0.01,0\n0.02,0\n", {}, 'm:2: data: "NaN"'),
         ("t,a (g)\n0,0\n0.01,300\n", {}, "The peak would be"),
         ("t,a (furlong)\n0,0\n0.01,1\n", {}, '"furlong" is not a known unit'),
         ("t (ms),a (g)\n0,0\n10,1\n", {}, 'Times cannot be in "ms"'),
@@ -136,7 +137,7 @@ def test_plain_columns(text, given):
         ("", {}, "not a ground motion"),
         (b"\0\xff\x81", {}, "encoding"),
     ],
-    ids=range(23),
+    ids=range(24),
 )
 def test_a_bad_record_is_refused_by_name(text, given, told):
     with pytest.raises(InputError) as raised:
