@@ -27,7 +27,7 @@ FOLLOWING = (
     "tube",
     "pile-shear",
 )
-FOLLOWING += ("girder-ends", "track-columns", "extra-conditions")
+FOLLOWING += ("girder-ends", "track-columns", "motions", "history", "largest-earthquake", "extra-conditions")
 
 
 def example(more_lines=None):

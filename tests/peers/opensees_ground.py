@@ -1,6 +1,7 @@
 """Piles on springs, alone and under an isolated building, in OpenSeesPy. Here x is sideways and y is up, so a rotation is ours reversed."""
 
 import math
+import os
 import tempfile
 from dataclasses import replace
 from itertools import count, pairwise
@@ -16,6 +17,7 @@ PILE, SOIL, TOP = 1000, 2000, 3000
 
 def _begin(pile, mass=0.0):
     ops.wipe()
+    ops.logFile(os.devnull, "-noEcho")  # it warns of every spring whose nodes are apart
     ops.model("basic", "-ndm", 2, "-ndf", 3)
     ops.geomTransf("Linear", 1)
     for node, (depth, length) in enumerate(
@@ -93,8 +95,8 @@ def shaken_together(column, pile, pile_mass, top, ground, dt):
     tags, lag = _begin(pile, pile_mass), float(column.damping * column.periods()[0] / math.pi)
     ops.region(1, "-eleOnlyRange", PILE, PILE + len(pile.depths) - 2, "-rayleigh", 0.0, 0.0, lag, 0.0)
     ops.mass(PILE, float(top.foundation_mass + pile_mass * pile.depths[1] / 2), 0.0, 0.0)
-    for node, mass in enumerate(column.masses):
-        ops.node(SOIL + node, 0.0, 0.0, "-mass", float(mass), 0.0, 0.0)
+    for node, (mass, depth) in enumerate(zip(column.masses, column.depths, strict=True)):
+        ops.node(SOIL + node, 0.0, -float(depth), "-mass", float(mass), 0.0, 0.0)
         ops.fix(SOIL + node, 0, 1, 1)
     for node, (piece, k) in enumerate(zip(column.slices, column.springs, strict=True), SOIL):
         _masing(tags, node + 1, node, k, k * piece.thickness * piece.reference_strain)

@@ -79,7 +79,7 @@ class System:
             for matrix in (self.dampers, self.stiffness)
         )
         finer, step = in_steps_of(ground, dt, longest_step)
-        parts = np.array([parts for _, parts in self.links])
+        parts = np.array([parts.T for _, parts in self.links], order="C")
         history, imbalance = march(
             self.masses,
             dampers,
