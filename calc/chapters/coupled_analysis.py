@@ -150,6 +150,7 @@ def _compare(case: Case, design: IsolatedPiles, inputs: Inputs, context: Context
             np.nan,
             np.nan,
         )
+        shear = np.nan
         if case.sheet["model"].known:
             peaks = stored(coupled, context.use_cache)(
                 site.column,
@@ -161,9 +162,21 @@ def _compare(case: Case, design: IsolatedPiles, inputs: Inputs, context: Context
                 site.inputs.step.number,
             )
             sway, imbalance = float(peaks.displacement), float(peaks.imbalance)
+            shear = peaks.shears.max() if sway < top.diameter and imbalance < 0.01 else np.nan
             moments = peaks.moments if sway < top.diameter and imbalance < 0.01 else moments
         recorder = Recorder.of(case.sheet["model"], _COUPLED, imbalance, DYNAMICS).using(
             *field.from_nonlinear.origin.uses
+        )
+        Q = recorder.put(
+            s, "Q", shear, "_{D}Q_max", Text("精算解の最大せん断力", "Reference's largest shear"), "kN"
+        )
+        s.check(
+            "check_Q",
+            Text("杭のせん断（連成解析）", "Pile in shear, by the coupled analysis"),
+            Q,
+            "≤",
+            case.kind.Qu,
+            COMPARISON,
         )
         delta = recorder.put(
             s,
@@ -284,6 +297,14 @@ def _findings(outcome: Reference, pile: str, s: Sheet) -> None:
             ),
             "all_Cf",
             lambda mean: mean["srss"] < mean["sum"],
+        ),
+        "unsafe_whole": (
+            Text(
+                "層の構成が複雑な地盤では、杭全域の SRSS は危険側になりやすい",
+                "In layered ground, SRSS tends to be unsafe over the pile",
+            ),
+            "all_Sf",
+            lambda mean: mean["srss"] < 1,
         ),
         "unsafe_head": (
             Text("杭頭では、SRSS は危険側になりやすい", "At the head, SRSS tends to be unsafe"),

@@ -144,6 +144,13 @@ def work(inputs: Inputs, context: Context) -> IsolatedPiles:
         model_mark(sheet, "model", Text("杭のモデル", "Model of the pile"), made_from, DYNAMICS)
         cases.append(Case((pile_name, beam_name, motion), sheet, kind, beam, shaking, pile, {}))
         _methods(cases[-1], K_g, isolator, inputs)
+    if not context.has("coupled-analysis"):
+        text = Text(
+            "応答変位法は地盤の高次モードを考慮せず、層の境界付近の曲げモーメントを過小に評価することがある。連成解析（coupled-analysis）で確認すること。",
+            "The static methods miss the ground's higher modes, and can understate moments near the boundaries of layers. "
+            'Confirm them with a "coupled-analysis" chapter.',
+        )
+        s.tell(Level.warning, "higher_modes", text)
     if inputs.combination.word == SRSS:
         text = Text(
             "出典は、建物の周期が地盤より長い場合に SRSS を採るが、杭頭、特にケース (b) で決まる場合には単純和が望ましいとする。",

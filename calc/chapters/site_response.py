@@ -42,7 +42,7 @@ class Layer(Model):
         Value, Number("V_p", Text("P 波速度", "pressure wave velocity"), "m/s", least=60, most=8000)
     ]
     strain: Annotated[
-        Value | None, Number("γ_0.5", Text("規準ひずみ", "reference strain"), "%", least=0.005, most=2)
+        Value | None, Number("γ_{0.5}", Text("規準ひずみ", "reference strain"), "%", least=0.005, most=2)
     ] = None
     hmax: Annotated[
         Value | None, Number("h_max", Text("最大減衰定数", "greatest damping"), "%", least=1, most=40)
