@@ -90,6 +90,14 @@ def test_the_summary_leads_to_each_check(page, base):
     expect(page.locator(".check:target")).to_be_in_viewport()
 
 
+def test_a_formulas_sides_share_a_baseline(page, base):
+    page.goto(f"{base}/rc-diagnosis/en/chapter.members.html")
+    step = page.locator(".step", has_text="Shear at flexural strength").first
+    signs = step.locator(".sides > span > svg:first-child text:first-child")
+    middles = [(box := sign.bounding_box())["y"] + box["height"] / 2 for sign in signs.all()]
+    assert len(middles) == 3 and max(middles) - min(middles) < 1.5
+
+
 def test_formulas_are_set_at_the_size_of_the_text(page, base):
     page.goto(f"{base}/rc-diagnosis/en/chapter.members.html")
     assert 14 < page.locator("text[data-id='members.sections.C1.d']").first.bounding_box()["height"] < 30
