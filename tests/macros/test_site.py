@@ -64,10 +64,9 @@ def test_search_finds_japanese_words_in_the_book_being_read(page, base, word):
     page.goto(f"{base}/rc-diagnosis/ja/index.html")
     page.locator(".md-search__input").press_sequentially(word)
     expect(page.locator(".md-search-result__link mark").first).to_be_visible()
-    assert all(
-        "/rc-diagnosis/ja/" in link.get_attribute("href")
-        for link in page.locator(".md-search-result__link").all()
-    )
+    # Read at one go: the list is redrawn as the last letters arrive.
+    links = page.locator(".md-search-result__link").evaluate_all("links => links.map(link => link.href)")
+    assert links and all("/rc-diagnosis/ja/" in link for link in links)
 
 
 def test_a_number_opens_its_derivation_down_to_the_input_line(page, base):
