@@ -8,7 +8,7 @@ import numpy as np
 from calc.analysis.dynamics.tall_frame import half_of_girders, larger_at_joint, srss
 from calc.analysis.frame.model import Floats
 from calc.chapters.chapter import Chapter, Context
-from calc.chapters.modal_frame import ModalFrame, respond
+from calc.chapters.modal_frame import ModalFrame, modes_of, respond
 from calc.chapters.solved import Recorder
 from calc.codes import amplification
 from calc.inputs.fields import Number, default
@@ -106,8 +106,9 @@ def work(inputs: Inputs, context: Context) -> Amplification:
         recorder,
     )
     for divisor in _SOFTENINGS:
+        unit = modes_of(modal.frame.with_girders_at(1 / divisor), modal.inputs, context)
         soft, title = (
-            respond(modal.frame.with_girders_at(1 / divisor), modal.inputs, context),
+            respond(unit, modal.inputs.spectrum.at(unit.periods)),
             Text(f"梁の剛性 1/{divisor}", f"Girders at 1/{divisor}"),
         )
         rescaled = srss(soft.columns[..., 1:]) * (shears / srss(soft.shears))[:, None, None]

@@ -90,12 +90,12 @@ class ModalFrame:
         return {"inner": (len(self.frame.spans) + 1) // 2, "outer": 0}
 
 
-def respond(
-    frame: tall_frame.PlaneFrame, inputs: Inputs, context: Context, Sa: list[Value] | None = None
-) -> Response:
-    unit = stored(tall_frame.unit_modes, context.use_cache)(frame, int(inputs.modes.number))
-    scale = np.array([value.number for value in Sa]) if Sa else inputs.spectrum.at(unit.periods)
-    return Response(unit, unit.shears * scale[:, None], unit.columns * scale[:, None, None, None])
+def modes_of(frame: tall_frame.PlaneFrame, inputs: Inputs, context: Context) -> tall_frame.UnitModes:
+    return stored(tall_frame.unit_modes, context.use_cache)(frame, int(inputs.modes.number))
+
+
+def respond(unit: tall_frame.UnitModes, Sa: Floats) -> Response:
+    return Response(unit, unit.shears * Sa[:, None], unit.columns * Sa[:, None, None, None])
 
 
 def work(inputs: Inputs, context: Context) -> ModalFrame:
@@ -123,7 +123,7 @@ def work(inputs: Inputs, context: Context) -> ModalFrame:
     ]
     mark = model_mark(s, "model", Text("骨組モデル", "Frame model"), [*made_from, *moduli.values()])
 
-    unit, masses = respond(frame, inputs, context).unit, [storey.mass for storey in frame.storeys]
+    unit, masses = modes_of(frame, inputs, context), [storey.mass for storey in frame.storeys]
     recorder = Recorder.of(mark, _METHOD, float(unit.residual))
     modes = [
         s.part(f"modes.{number}", Text(f"{number} 次", f"mode {number}"))
@@ -143,7 +143,7 @@ def work(inputs: Inputs, context: Context) -> ModalFrame:
             1,
         )
     elastic, recorder = (
-        respond(frame, inputs, context, [mode["Sa"] for mode in modes]),
+        respond(unit, np.array([mode["Sa"].number for mode in modes])),
         recorder.using(*(mode["Sa"] for mode in modes)),
     )
     for mode, shears in zip(modes, elastic.shears, strict=True):

@@ -196,6 +196,7 @@ def _dynamic(
     storeys: dict[str, Sheet], solved: Direction | None, design: SteelDesign, context: Context
 ) -> None:
     building, chapter = context.need(Schedule).building, context.sheet
+    doubt = _doubt(solved, design.load) if solved else None
     for name, s in storeys.items():
         if solved is None or not solved.sheet.get("beta"):
             s.leave_unjudged(
@@ -228,7 +229,7 @@ def _dynamic(
             ("check_peak_drift", _DRIFT, angle, chapter["drift_limit"]),
         ]
         for key, title, demand, limit in checks[: 1 if design.load.grade.word == load.C else 2]:
-            if doubt := _doubt(solved, design.load):
+            if doubt:
                 s.leave_unjudged(key, title, doubt, STEEL)
             else:
                 s.check(key, title, demand, "≤", limit, STEEL)

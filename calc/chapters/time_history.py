@@ -184,21 +184,13 @@ def _analyse(direction: Direction, inputs: Inputs, motions: dict[str, Motion], c
                 motion.mark, inputs.step, inputs.damping_follows, *dict.fromkeys(damping.values())
             ),
         )
-        if not inputs.model:
-            _own_share(
-                direction,
-                response,
-                Recorder.of(
-                    mark, Text("増分解析の曲線から読み取る。", "Read from the pushover curve."), 0, DYNAMICS
-                ),
-            )
     if not inputs.model:
-        _first_hinges(
-            direction,
-            Recorder.of(
-                mark, Text("増分解析の曲線から読み取る。", "Read from the pushover curve."), 0, DYNAMICS
-            ),
+        from_curve = Recorder.of(
+            mark, Text("増分解析の曲線から読み取る。", "Read from the pushover curve."), 0, DYNAMICS
         )
+        for response in direction.responses.values():
+            _own_share(direction, response, from_curve)
+        _first_hinges(direction, from_curve)
 
 
 def _modes(direction: Direction, storeys: tuple[lumped.Storey, ...], mark: Value) -> None:

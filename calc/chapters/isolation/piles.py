@@ -1,7 +1,7 @@
 """A steel or RC pile under an isolator: its rigidity, its strengths, and its springs in each motion."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Annotated
 
 from calc.chapters.boring_log import DEPTH
@@ -170,22 +170,14 @@ def _springs(
                 if layer.cu
                 else 3 * math.tan(math.radians(45 + soil.number / 2)) ** 2 * max(stress, 1)
             )
-            origin = LookedUp(
-                AIJ_FOUNDATIONS,
-                (
-                    soil,
-                    given.diameter,
-                    length,
-                    *(above.layer.density for above in site.slices[:node] if layer.phi),
-                ),
-                _RESISTANCE,
-            )
+            densities = dict.fromkeys(above.layer.density for above in site.slices[:node] if layer.phi)
+            origin = LookedUp(AIJ_FOUNDATIONS, (soil, given.diameter, length, *densities), _RESISTANCE)
             strength = s.look_up(
                 "Fmax",
                 pressure * B * length.number,
                 _STRENGTH.symbol,
                 _STRENGTH.name,
-                replace(origin, uses=tuple(dict.fromkeys(origin.uses))),
+                origin,
                 "kN",
                 places=0,
             )
