@@ -1,6 +1,7 @@
 """From a project folder to its results."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from calc.chapters import KINDS, chapter_of
@@ -9,7 +10,7 @@ from calc.compare.published import compare_with_print
 from calc.inputs.folder import Folder
 from calc.inputs.project import Project, apply_marks, load_project
 from calc.results import ChapterResult, Results
-from calc.trace import InputError, Ledger, Problem, Sheet, Source, Text
+from calc.trace import InputError, Ledger, Level, Message, Problem, Sheet, Source, Text
 from calc.trace.entry import unit_assumed
 from calc.trace.problems import suggest
 from calc.trace.value import Entered
@@ -31,7 +32,8 @@ def calculate(
     if run.ledger.problems:
         raise InputError(run.ledger.problems)
     run.put_in_book_order()
-    return Results(project, chapters, run.ledger, published)
+    run.answer_messages()
+    return Results(project, chapters, run.ledger, published, dict(sorted(project.folder.digests.items())))
 
 
 class _Run:
@@ -104,6 +106,18 @@ class _Run:
                 remedy = Text("入力そのもの（{at}）を変更してください。", "Change the input itself ({at}).")
                 problems.append(Problem(entry.source, id, fault, remedy.format(at=value.source or id)))
         return problems
+
+    def answer_messages(self) -> None:
+        """An opinion whose message has gone is no fault: a change of design may have removed it."""
+        opinions, told = self.project.file.opinions, self.ledger.messages
+        text = Text(
+            "この ID のメッセージはないため、所見は掲載していない。",
+            "No message has this id, so the opinion on it is not printed.",
+        )
+        ids = {message.id for message in told}
+        self.ledger.messages = [replace(message, opinion=opinions.get(message.id)) for message in told] + [
+            Message(Level.note, f"project.yml:opinions.{id}", text) for id in opinions if id not in ids
+        ]
 
     def put_in_book_order(self) -> None:
         position = {name: index for index, name in enumerate(self.project.chapters)}

@@ -1,6 +1,7 @@
 """The only way to a project's files: it reads them, and nothing outside the book's folder."""
 
 import codecs
+import hashlib
 import os
 import unicodedata
 from dataclasses import dataclass, field
@@ -20,6 +21,8 @@ class Folder:
 
     project: Path
     read: set[Path] = field(default_factory=set)
+    digests: dict[str, str] = field(default_factory=dict)
+    """The SHA-256 of each file read, by name. Line ends do not count, since git changes them on Windows."""
 
     def name_of(self, typed: str, named_in: Source | None) -> str:
         """The name of a file that another file refers to."""
@@ -47,7 +50,9 @@ class Folder:
                     fault.format(name=name), Text("ファイルを小さくしてください。", "Make the file smaller.")
                 )
             self.read.add(path)
-            return self._content(path)
+            data = self._content(path)
+            self.digests[name] = hashlib.sha256(data.replace(b"\r\n", b"\n")).hexdigest()
+            return data
         except Refusal:
             raise
         except (OSError, RuntimeError, ValueError) as error:

@@ -85,6 +85,7 @@ class ProjectFile(Model):
     ]
     direct: dict[str, DirectInput] = {}
     marks: dict[str, MarkInput] = {}
+    opinions: dict[str, Wording] = {}
     publication: Publication | None = None
     revisions: dict[str, Revision] = {}
 

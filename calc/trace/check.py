@@ -37,6 +37,8 @@ class Message:
     level: Level
     id: str
     text: Text
+    opinion: Text | None = None
+    """所見: the engineer's answer."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -44,6 +44,13 @@ class Ledger:
             standing.append(Verdict.NA)
         return Verdict.worst(standing)
 
+    @property
+    def unanswered(self) -> list[Message]:
+        """The warnings that still await the engineer's opinion."""
+        return [
+            message for message in self.messages if message.level is Level.warning and not message.opinion
+        ]
+
     def claim(self, id: str) -> str:
         """Ids are made from the engineer's names, so two of them can meet."""
         if id in self.values or id in self.checks:
