@@ -9,6 +9,7 @@ from calc.trace.problems import suggest
 
 KINDS = (
     "text",
+    "attachment",
     "rc-storey",
     "rc-members",
     "rc-index",

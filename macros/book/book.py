@@ -10,6 +10,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from calc import __version__
+from calc.chapters.attachment import Attachment
 from calc.inputs.fields import Prose
 from calc.inputs.project_file import Edition
 from calc.results import ChapterResult, Results
@@ -61,6 +62,12 @@ class Book:
     @property
     def pdf_name(self) -> str:
         return f"{self.results.name}.{self.edition}.pdf"
+
+    @property
+    def attachments(self) -> dict[str, Attachment]:
+        """The outside PDFs, by the name of their chapter."""
+        chapters = self.results.chapters
+        return {chapter.name: chapter.outcome for chapter in chapters if isinstance(chapter.outcome, Attachment)}
 
     def pages(self, on_screen: bool) -> list[Page]:
         return _Binder(self, Voice(self.edition, on_screen)).pages()

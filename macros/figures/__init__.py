@@ -59,6 +59,7 @@ def draw(name: str, subjects: tuple[object, ...], voice: Voice, prefix: str) -> 
 def _inline(svg: str) -> str:
     svg = svg[svg.index("<svg") :]
     svg = re.sub(r"<metadata>.*?</metadata>|<style.*?</style>|<!--.*?-->", "", svg, flags=re.DOTALL)
+    svg = re.sub(r' transform="rotate\(-?0 [^"]*"', "", svg)
     svg = re.sub(r'<g id="[^"]*"', "<g", svg)
     svg = re.sub(
         r'width="([\d.]+)pt" height="[\d.]+pt"', r'style="width:\1pt" stroke-linejoin="round"', svg, count=1

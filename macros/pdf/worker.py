@@ -6,9 +6,8 @@ import logging
 import os
 import sys
 from contextlib import redirect_stdout
-from typing import Any
-
-from macros.fonts import IN_PRINT
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 NO_PANGO = 3
 """The exit status when WeasyPrint's system libraries are missing."""
@@ -25,37 +24,38 @@ class _Errors(logging.Handler):
         self.told.append(record.getMessage())
 
 
+def _stop_if_orphaned() -> None:
+    # This raises once the build that waits for us has been killed.
+    os.write(sys.stderr.fileno(), b"\n")
+
+
 def main() -> int:
     # Subset fonts are stamped with the time unless this is set.
-    os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
+    os.environ["SOURCE_DATE_EPOCH"] = "0"
+    gc.disable()  # layout makes millions of objects, and they are freed a part at a time
     try:
         with redirect_stdout(io.StringIO()):
-            import weasyprint
+            import weasyprint  # noqa: F401
     except (OSError, ImportError):
         return NO_PANGO
-    from weasyprint.text.fonts import FontConfiguration
-    from weasyprint.urls import URLFetcher, URLFetcherResponse
-
-    fonts = {f"font:{index}": face.path for index, face in enumerate(IN_PRINT)}
-
-    class Fetcher(URLFetcher):  # type: ignore[misc]
-        def fetch(self, url: str, headers: Any = None) -> Any:
-            return (
-                URLFetcherResponse(url, fonts[url].read_bytes())
-                if url in fonts
-                else super().fetch(url, headers)
-            )
+    from macros.pdf import enclosures
+    from macros.pdf.engine import shortcuts
+    from macros.pdf.engine.press import Press
 
     errors = _Errors()
     logging.getLogger("weasyprint").addHandler(errors)
-    gc.disable()  # layout makes millions of objects and frees almost none
-    document = weasyprint.HTML(
-        string=sys.stdin.buffer.read().decode(), url_fetcher=Fetcher(allowed_protocols={"data"})
-    )
-    pdf = document.write_pdf(font_config=FontConfiguration())
+    shortcuts.take()
+    html, outside = enclosures.taken_from(sys.stdin.buffer.read().decode())
+    with TemporaryDirectory(prefix="keisansho-", ignore_cleanup_errors=True) as folder:
+        pdf = Press(Path(folder), _stop_if_orphaned).pdf(html, archival=not outside)
+    gc.freeze()  # or the last part would be freed, slowly, on the way out
     if errors.told:
         sys.stderr.buffer.write(errors.told[0].encode())
         return 1
+    if outside:
+        from macros.pdf.binding import bound_in
+
+        pdf = bound_in(pdf, outside)
     sys.stdout.buffer.write(pdf)
     return 0
 
