@@ -19,7 +19,7 @@ def _add(*terms: float) -> float:
     return 0.0 if abs(result) <= NOISE / 100 * max(map(abs, terms), default=0) else result
 
 
-_OPERATIONS: dict[str, Callable[..., float]] = {
+OPERATIONS: dict[str, Callable[..., float]] = {
     "+": _add,
     "-": lambda left, right: _add(left, -right),
     "*": operator.mul,
@@ -46,11 +46,11 @@ def _evaluate(node: Expr) -> float:
         case Operand(value, _, factor):
             result = value.number * factor
         case Binary(name, left, right) | Limit(name, left, right):
-            result = _OPERATIONS[name](_evaluate(left), _evaluate(right))
+            result = OPERATIONS[name](_evaluate(left), _evaluate(right))
         case Literal(figure):
             result = figure.number
         case Call(name, parts) | Gathered(name, parts):
-            result = _OPERATIONS[name](*map(_evaluate, parts))
+            result = OPERATIONS[name](*map(_evaluate, parts))
         case Negative(inner):
             result = -_evaluate(inner)
         case Pi():

@@ -1,6 +1,6 @@
 """Putting values into a formula's expression: lists are written out and one branch is taken."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from calc.trace.arithmetic import evaluate
@@ -81,10 +81,18 @@ class Binder:
 
     def _gather(self, function: str, body: Expr) -> Gathered:
         names = [node.name for node in walk(body) if isinstance(node, Parameter)]
-        lists = {name: items for name in names if isinstance(items := self.arguments[name], tuple)}
-        terms = tuple(
-            Binder({**self.arguments, **dict(zip(lists, row, strict=True))}, self.facts).bind(body)
-            for row in zip(*lists.values(), strict=True)
-        )
+        terms = tuple(Binder(row, self.facts).bind(body) for row in rows_of(self.arguments, names))
+        lists = _lists(self.arguments, names)
         alike = all(len({item.value.symbol for item in items}) == 1 for items in lists.values())
         return Gathered(function, terms, alike)
+
+
+def _lists(arguments: Arguments, names: Iterable[str]) -> dict[str, tuple[Operand, ...]]:
+    return {name: items for name in names if isinstance(items := arguments[name], tuple)}
+
+
+def rows_of(arguments: Arguments, names: Iterable[str]) -> Iterator[Arguments]:
+    """The arguments of each term of a sum: those of ``names`` that are lists give one item each."""
+    lists = _lists(arguments, names)
+    for row in zip(*lists.values(), strict=True):
+        yield {**arguments, **dict(zip(lists, row, strict=True))}

@@ -109,7 +109,8 @@ class Parameter(Expr):
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+# Not frozen, which would triple the cost of making one.
+@dataclass(unsafe_hash=True, slots=True)
 class Operand(Expr):
     """A value bound to a parameter; ``factor`` brings it to the formula's ``unit``."""
 

@@ -85,6 +85,8 @@ def places_for(number: float, declared: int | None = None) -> int:
     """Decimals to print: the declared ones, but enough for three digits; undeclared, four digits."""
     if not number or not math.isfinite(number):
         return declared or 0
+    if declared is not None and abs(number) >= 10.0 ** (2 - declared):
+        return declared
     exact = _decimal(number)
     wanted = (3 if declared is None else 2) - exact.adjusted()
     available = -int(exact.normalize().as_tuple().exponent)

@@ -8,6 +8,7 @@ from typing import Annotated, get_type_hints
 
 from calc.trace.binding import Arguments
 from calc.trace.citation import Cite
+from calc.trace.evaluator import Evaluator, evaluator_of
 from calc.trace.expression import Expr, Operand, Parameter, Term, Word, walk, wrap
 from calc.trace.text import Text
 from calc.trace.units import factor
@@ -65,11 +66,15 @@ class Formula:
         return wrap(self.function(*map(Parameter, self.parameters)))
 
     @cached_property
+    def evaluator(self) -> Evaluator:
+        return evaluator_of(self.expression)
+
+    @cached_property
     def words(self) -> tuple[Word, ...]:
         """What a classification can come out as; nothing for a numeric formula."""
         return tuple(dict.fromkeys(node for node in walk(self.expression) if isinstance(node, Word)))
 
-    @property
+    @cached_property
     def scale(self) -> float:
         """From the unit that the formula works in to the one that its result is shown in."""
         return factor(self.unit, self.shown)
@@ -98,8 +103,13 @@ class Application:
 
     @property
     def values(self) -> tuple[Value, ...]:
-        lists = (item if isinstance(item, tuple) else (item,) for item in self.arguments.values())
-        return tuple(dict.fromkeys(operand.value for operands in lists for operand in operands))
+        used: dict[Value, None] = {}
+        for item in self.arguments.values():
+            if isinstance(item, Operand):
+                used[item.value] = None
+            else:
+                used.update((operand.value, None) for operand in item)
+        return tuple(used)
 
 
 def formula(

@@ -4,14 +4,13 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from calc.trace.arithmetic import Undefined, evaluate
-from calc.trace.binding import Binder, OutOfRange
+from calc.trace.binding import OutOfRange
 from calc.trace.check import Check, Compared, Declared, Level, Message, Missing, Verdict
 from calc.trace.citation import Cite
 from calc.trace.entry import DirectEntry, doubts, entered_directly
 from calc.trace.expression import Word
 from calc.trace.figures import places_for
-from calc.trace.formulas import Application
+from calc.trace.formulas import Application, Formula
 from calc.trace.problems import Problem, Refusal, Source
 from calc.trace.substitution import reasons_of
 from calc.trace.text import COMMA, SPACE, Text
@@ -84,30 +83,17 @@ class Sheet:
     ) -> Value:
         """Work out a formula. If it cannot be, the value is unknown, and so is all that uses it."""
         formula, uses = application.formula, application.values
-        value = self._value(
-            key, symbol or formula.symbol, name or formula.name, Derived(formula, uses, None, ())
-        )
+        given = all(used.known for used in uses)
+        origin = Derived(formula, uses, arguments=application.arguments if given else None)
+        value, trouble = self._value(key, symbol or formula.symbol, name or formula.name, origin), None
         value.unit = formula.shown
-        binder, expression, trouble = Binder(application.arguments), None, None
-        if all(used.known for used in uses):
-            try:
-                expression = binder.bind(formula.expression)
-                if isinstance(expression, Word):
-                    value.word = expression
-                else:
-                    number = evaluate(expression) * formula.scale
-                    if number < 0 and formula.sign is not Sign.ANY:
-                        raise OutOfRange
-                    value.number = number
-                    value.reciprocal = formula.reciprocal and value.number > 0
-                    value.places = places_for(
-                        1 / value.number if value.reciprocal else value.number, formula.places
-                    )
-            except OutOfRange:
-                trouble = Level.out_of_range, _OUT_OF_RANGE
-            except Undefined:
-                trouble = Level.error, _UNDEFINED
-        value.origin = Derived(formula, uses, expression, tuple(binder.facts))
+        try:
+            if given:
+                _fill(value, formula, formula.evaluator(application.arguments))
+        except OutOfRange:
+            trouble = Level.out_of_range, _OUT_OF_RANGE
+        except (ArithmeticError, ValueError):
+            trouble = Level.error, _UNDEFINED
         recorded = self._record(value, formula.words, formula.sign)
         if trouble and recorded is value:
             self.tell(trouble[0], key, trouble[1].format(what=value.title, why=_why(value)))
@@ -211,6 +197,19 @@ class Sheet:
                 self.ledger.problems.append(refusal.at(entry.source, value.id))
         self.ledger.values[value.id] = value
         return value
+
+
+def _fill(value: Value, formula: Formula, result: float | Word) -> None:
+    if isinstance(result, Word):
+        value.word = result
+        return
+    number = result * formula.scale + 0.0
+    if not math.isfinite(number):
+        raise OverflowError
+    if number < 0 and formula.sign is not Sign.ANY:
+        raise OutOfRange
+    value.number, value.reciprocal = number, formula.reciprocal and number > 0
+    value.places = places_for(1 / number if value.reciprocal else number, formula.places)
 
 
 def _why(value: Value) -> Text:

@@ -2,12 +2,14 @@
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from calc.trace.binding import Fact
+from calc.trace.arithmetic import Undefined
+from calc.trace.binding import Arguments, Binder, Fact, OutOfRange
 from calc.trace.citation import Cite
 from calc.trace.expression import Expr, Word
 from calc.trace.figures import Figure, rounded
@@ -57,14 +59,40 @@ class Entered:
     had_unit: bool = True
 
 
-@dataclass(frozen=True, slots=True)
 class Derived:
-    """A formula's result. ``expression`` is the branch taken, or None if there was none to take."""
+    """A formula's result. Given ``arguments``, it binds them when its working is first asked for."""
 
-    formula: "Formula"
-    uses: tuple["Value", ...]
-    expression: Expr | None
-    facts: tuple[Fact, ...]
+    __slots__ = ("_arguments", "_expression", "_facts", "formula", "uses")
+    __match_args__ = ("formula", "uses", "expression", "facts")
+
+    def __init__(
+        self,
+        formula: "Formula",
+        uses: tuple["Value", ...],
+        expression: Expr | None = None,
+        facts: tuple[Fact, ...] = (),
+        arguments: Arguments | None = None,
+    ) -> None:
+        self.formula, self.uses = formula, uses
+        self._expression, self._facts, self._arguments = expression, facts, arguments
+
+    @property
+    def expression(self) -> Expr | None:
+        """The branch taken, or None if there was none to take."""
+        self._bind()
+        return self._expression
+
+    @property
+    def facts(self) -> tuple[Fact, ...]:
+        self._bind()
+        return self._facts
+
+    def _bind(self) -> None:
+        if self._arguments is not None:
+            binder = Binder(self._arguments)
+            with suppress(OutOfRange, Undefined):
+                self._expression = binder.bind(self.formula.expression)
+            self._facts, self._arguments = tuple(binder.facts), None
 
 
 @dataclass(frozen=True, slots=True)
