@@ -1,5 +1,6 @@
 """The ``keisansho`` command. Each subcommand imports only what it needs, so that ``check`` starts fast."""
 
+import gc
 import io
 import sys
 from collections import Counter
@@ -209,6 +210,8 @@ def inspect(
 
 
 def main() -> None:
+    # A trace is many objects that all live on, and looking through them for cycles took half of the time.
+    gc.set_threshold(200_000)
     # A console in a legacy code page cannot show every symbol; that must not stop the command.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -9,6 +9,7 @@ from calc.inputs.folder import Folder
 from calc.inputs.project_file import ChapterInputs
 from calc.trace import InputError, Problem, Refusal, Sheet, Source, Text, Value
 from calc.trace.figures import holds
+from calc.trace.problems import suggest
 
 Inputs = TypeVar("Inputs", bound=ChapterInputs)
 Outcome = TypeVar("Outcome")
@@ -89,6 +90,13 @@ class Context:
                     "Remove the row, or use one of: {names}",
                 )
                 self.refuse((*path, name), fault, remedy.format(names=", ".join(known)))
+
+    def require_known(self, name: Value, known: Collection[str]) -> bool:
+        """Refuse a name, such as a line's or a section's, that is not among those defined."""
+        if name.key not in known:
+            fault = Text("「{name}」は定義されていません。", '"{name}" is not defined.').format(name=name.key)
+            self.refuse(name, fault, suggest(name.key, known))
+        return name.key in known
 
     def require_at_most(self, value: Value, limit: float, what: Text) -> None:
         if value.number > limit and not holds(value.number, "≤", limit):

@@ -15,16 +15,24 @@ from calc.inputs.project_file import ChapterInputs
 from calc.members.grid import DIRECTION
 from calc.trace import Level, LookedUp, Sheet, Text, Value
 
+SHAPE_INDEX = Number("S_D", Text("形状指標", "Shape index"), most=1.2)
+AGE_INDEX = Number("T", Text("経年指標", "Age index"), most=1)
 
-class Inputs(ChapterInputs):
-    SD: Annotated[Value, Number("S_D", Text("形状指標", "Shape index"), most=1.2)]
-    T: Annotated[Value, Number("T", Text("経年指標", "Age index"), most=1)]
+
+class Requirement(ChapterInputs):
+    """What Iso is made of."""
+
     Es: Annotated[
         Value, Number("E_s", Text("耐震判定基本指標", "Basic required index"), least=0.6, most=2)
     ] = default("0.6")
     Z: Annotated[Value, Number("Z", Text("地域指標", "Zone index"), least=0.7, most=2)]
     G: Annotated[Value, Number("G", Text("地盤指標", "Ground index"), least=1, most=2)]
     U: Annotated[Value, Number("U", Text("用途指標", "Usage index"), least=1, most=2)]
+
+
+class Inputs(Requirement):
+    SD: Annotated[Value, SHAPE_INDEX]
+    T: Annotated[Value, AGE_INDEX]
 
 
 @dataclass(frozen=True)

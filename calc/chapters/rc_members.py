@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calc.chapters.chapter import Chapter, Context
+from calc.chapters.evaluation.steps import section_quantities, wall_shear
 from calc.chapters.rc_storey import SECTION, Column, Materials, Section, Storey, Wall
 from calc.codes.evaluation_1990 import ductility, strength
 from calc.codes.evaluation_1990.ductility import FLEXURE
@@ -11,12 +12,10 @@ from calc.codes.evaluation_1990.strength import BY_STANDARD, MID_HEIGHT
 from calc.codes.statics import ratio_of
 from calc.inputs.fields import Choice, default
 from calc.inputs.project_file import ChapterInputs
-from calc.members.bars import area_of_bars, bar_area, bar_diameter
+from calc.members.bars import bar_area
 from calc.members.grid import distance
 from calc.trace import Level, Sheet, Text, Value
 from calc.trace.value import Derived
-
-_SET_AREA = Text("1 組のせん断補強筋の断面積", "Area of one set of shear bars")
 
 
 class Inputs(ChapterInputs):
@@ -85,29 +84,9 @@ def work(inputs: Inputs, context: Context) -> Members:
 
 
 def _section(s: Sheet, section: Section, materials: Materials) -> None:
-    b, D, hoops = section.b, section.D, section.hoops
-    bar = bar_area(s, "a1", section.main_bars.size, "a_1", Text("主筋 1 本の断面積", "Area of one main bar"))
-    d_b = bar_diameter(
-        s, "db", section.main_bars.size, "d_b", Text("主筋の公称直径", "Diameter of a main bar")
-    )
-    leg = bar_area(s, "aw1", hoops.size, "a_w1", Text("帯筋 1 本の断面積", "Area of one hoop leg"))
-    a_t = s.derive(
-        "at", area_of_bars(section.tension_bars, bar), "a_t", Text("引張鉄筋の断面積", "Area of tension bars")
-    )
-    a_g = s.derive(
-        "ag",
-        area_of_bars(section.main_bars.count, bar),
-        "a_g",
-        Text("主筋の全断面積", "Area of all main bars"),
-    )
-    a_w = s.derive("aw", area_of_bars(hoops.legs, leg), "a_w", _SET_AREA)
-    s.derive("d", strength.effective_depth(D))
-    s.derive("j", strength.lever_arm(D))
-    s.derive("pt", strength.tension_steel_ratio(a_t, b, D))
-    s.derive("pw", strength.shear_steel_ratio(a_w, b, hoops.pitch))
-    s.derive("Nmax", strength.squash_load(b, D, materials.Fc, a_g, materials.main_yield))
-    s.derive("Nmin", strength.tension_load(a_g, materials.main_yield))
-    s.derive("k1", ductility.spacing_deduction(hoops.pitch, d_b))
+    bars = section.main_bars, section.tension_bars, section.hoops
+    section_quantities(s, section.b, section.D, *bars, materials.Fc, materials.main_yield)
+    s.derive("k1", ductility.spacing_deduction(section.hoops.pitch, s["db"]))
 
 
 def _column(members: Members, mark: str, column: Column) -> None:
@@ -154,21 +133,14 @@ def _wall(members: Members, mark: str, wall: Wall, inflection: Value) -> None:
 
     l_w = s.derive("lw", distance(*ends), "l_w", Text("側柱の中心間距離", "Distance between the columns"))
     l = s.derive("l", strength.wall_length(l_w, section.D))
-    b_e = s.derive("be", strength.equivalent_thickness(section.b, section.D, wall.thickness, l_w, l))
+    s.derive("be", strength.equivalent_thickness(section.b, section.D, wall.thickness, l_w, l))
     bar = bar_area(s, "av1", vertical.size, "a_v1", Text("縦筋 1 本の断面積", "Area of one vertical bar"))
     a_wv = s.derive("awv", strength.vertical_wall_steel(vertical.legs, bar, l_w, section.D, vertical.pitch))
     M_u = s.derive("Mu", strength.wall_moment(a_t, sigma_y, a_wv, sigma_wy, N, l_w))
     h_cw = s.derive("hcw", strength.inflection_height(inflection, wall.height, given.height))
     Q_mu = s.derive("Qmu", strength.wall_flexural_shear(M_u, h_cw))
 
-    bar = bar_area(s, "ah1", horizontal.size, "a_h1", Text("横筋 1 本の断面積", "Area of one horizontal bar"))
-    a_h = s.derive("ah", area_of_bars(horizontal.legs, bar), "a_h", _SET_AREA)
-    p_t = s.derive("pt", strength.tension_steel_ratio(a_t, b_e, l), "p_te")
-    p_w = s.derive("pw", strength.shear_steel_ratio(a_h, b_e, horizontal.pitch), "p_se")
-    sigma_0 = s.derive("sigma0", strength.axial_stress(N, b_e, l), "σ_0e")
-    span = s.derive("span_ratio", strength.wall_span_ratio(h_cw, l))
-    j = s.derive("j", strength.lever_arm(l), "j_e")
-    Q_su = s.derive("Qsu", strength.shear_strength(p_t, F_c, span, p_w, sigma_wy, sigma_0, b_e, j))
+    Q_su = s.derive("Qsu", wall_shear(s, a_t, N, horizontal, F_c, sigma_wy))
     s.derive("Qu", strength.member_strength(Q_mu, Q_su))
 
     mode = s.derive("mode", ductility.wall_mode(Q_su, Q_mu))

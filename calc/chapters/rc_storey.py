@@ -7,17 +7,17 @@ from typing import Annotated
 from pydantic import Field
 
 from calc.chapters.chapter import Chapter, Context
+from calc.chapters.evaluation.steps import tributary_widths, warn_of_weak_concrete
 from calc.codes.standards import GEOMETRY
 from calc.codes.statics import sum_of
 from calc.inputs import fields
 from calc.inputs.fields import Choice, Key, Model, Number, Part, Table
 from calc.inputs.project_file import ChapterInputs
 from calc.members.bars import MainBars, SpacedBars
-from calc.members.grid import DIRECTIONS, Grid, across, tributary_width
+from calc.members.grid import DIRECTIONS, Grid, across
 from calc.trace import Expr, Level, Sheet, Sign, Text, Value, formula
 from calc.trace.formulas import KN, M2, Metre, Pure
 from calc.trace.functions import total
-from calc.trace.problems import suggest
 
 _MARK = Text("符号", "mark")
 COLUMN = Key("mark", _MARK, Text("柱 {key}", "column {key}"))
@@ -150,7 +150,7 @@ def work(inputs: Inputs, context: Context) -> Storey:
     _refuse_bad_layout(storey, context)
     context.stop_if_refused()
 
-    widths = _widths(lines, inputs.grid.lines("X")) | _widths(lines, inputs.grid.lines("Y"))
+    widths = tributary_widths(lines, inputs.grid.lines("X")) | tributary_widths(lines, inputs.grid.lines("Y"))
     for mark, column in inputs.columns.items():
         columns[mark].derive("A", tributary_area(widths[column.x.key], [widths[column.y.key]]))
     for mark, wall in inputs.walls.items():
@@ -187,21 +187,7 @@ def _warn_of_likely_slips(storey: Storey, sheet: Sheet) -> None:
             "{w} kN/m² of floor is light for RC. Check the weight's unit, and that it includes the storeys above.",
         )
         sheet.tell(Level.warning, "w", text.format(w=sheet["w"].figure))
-    if inputs.materials.Fc.number < 13.5:
-        text = Text(
-            "コンクリートの強度が 13.5 N/mm² 未満である。強度式を低減せずに適用できるか確認すること。",
-            "The concrete is weaker than 13.5 N/mm². Check that the strength formulas apply to it unreduced.",
-        )
-        sheet.tell(Level.warning, "materials.Fc", text)
-
-
-def _widths(sheets: dict[str, Sheet], lines: dict[str, Value]) -> dict[str, Value]:
-    positions = list(lines.values())
-    neighbours = zip([positions[0], *positions[:-1]], [*positions[1:], positions[-1]], strict=True)
-    return {
-        name: sheets[name].derive("w", tributary_width(*pair), f"w_{{{name}}}")
-        for name, pair in zip(lines, neighbours, strict=True)
-    }
+    warn_of_weak_concrete(sheet, "materials.Fc", inputs.materials.Fc)
 
 
 def _refuse_unknown_names(inputs: Inputs, context: Context) -> None:
@@ -234,11 +220,7 @@ def _refuse_unknown_names(inputs: Inputs, context: Context) -> None:
             (wall.section, list(inputs.sections)),
         ]
     for value, known in names:
-        if value.key not in known:
-            fault = Text("「{name}」は定義されていません。", '"{name}" is not defined.').format(
-                name=value.key
-            )
-            context.refuse(value, fault, suggest(value.key, known))
+        context.require_known(value, known)
 
 
 def _refuse_impossible_sizes(inputs: Inputs, context: Context) -> None:

@@ -56,6 +56,30 @@ EVALUATION_1990 = Cite(
     Status.SECONDARY,
 )
 
+EVALUATION = replace(
+    EVALUATION_1990,
+    title=Text(
+        "既存鉄筋コンクリート造建築物の耐震診断基準 第2次診断法（各版に共通の式）",
+        "Standard for Seismic Evaluation of Existing Reinforced Concrete Buildings, second level: what its editions share",
+    ),
+)
+EVALUATION_2001 = Cite(
+    Text(
+        "既存鉄筋コンクリート造建築物の耐震診断基準（2001年改訂版）第2次診断法",
+        "Standard for Seismic Evaluation of Existing Reinforced Concrete Buildings (2001), second level",
+    ),
+    Text("耐震診断基準 2001", "Evaluation Standard 2001"),
+    Status.UNVERIFIED,
+)
+RISK_KEY = Cite(
+    Text(
+        "耐震診断結果の公表に用いられる、構造耐力上主要な部分の地震に対する安全性の評価の区分",
+        "The classes of seismic safety by which the results of statutory evaluations are published",
+    ),
+    Text("安全性の評価区分", "Published classes"),
+    Status.SECONDARY,
+)
+
 _ORDER = Cite(
     Text("建築基準法施行令", "Building Standard Law Enforcement Order"), Text("令", "Order"), Status.TEXT
 )

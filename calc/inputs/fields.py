@@ -163,9 +163,14 @@ class Key:
     heading: Text
     label: Text
     read: Callable[[str], str] = normal
+    words: tuple[Word, ...] = ()
+
+    @classmethod
+    def among(cls, column: str, heading: Text, words: tuple[Word, ...]) -> "Key":
+        return cls(column, heading, Text.same("{key}"), lambda text: choose_word(text, words).key, words)
 
     def of(self, key: str) -> Text:
-        return self.label.format(key=key)
+        return self.label.format(key=next((word.label for word in self.words if word.key == key), key))
 
 
 class Table:

@@ -1,5 +1,6 @@
-"""Deformed bars, and the ways in which engineers write them."""
+"""Reinforcing bars, and the ways in which engineers write them."""
 
+import math
 import re
 from typing import Annotated
 
@@ -25,12 +26,17 @@ _SIZES = {
     "D41": (41.3, 1340.0),
     "D51": (50.8, 2027.0),
 }
+_ROUND = {f"{d}φ": (d, float(f"{math.pi * d**2 / 4:.4g}")) for d in (6, 9, 12, 13, 16, 19, 22, 25, 28)}
+_SIZES |= _ROUND
+_SIZE = r"(?P<size>D\d+|\d+Φ)"
 _UNVERIFIED = {"D6", "D51"}
 BAR_SIZE = Choice("", Text("呼び名", "bar size"), among(_SIZES))
 
 
 def _parts(text: str, pattern: str, example: str) -> dict[str, str]:
-    match = re.fullmatch(pattern, re.sub(r"[ー‐–—]", "-", normal(text)).upper().replace(" ", ""))
+    plain = re.sub(r"[ー‐–—]", "-", normal(text)).upper().replace(" ", "")
+    # Old drawings write a round bar as 9φ or φ9.
+    match = re.fullmatch(pattern, re.sub(r"-Φ(\d+)", r"-\1Φ", re.sub("[Ø⌀∅]", "Φ", plain)))
     if match is None:
         fault = Text("「{text}」を配筋として読めません。", '"{text}" cannot be read as bars.').format(
             text=text
@@ -52,7 +58,7 @@ class MainBars(Designated):
 
     @staticmethod
     def designation(text: str) -> dict[str, str]:
-        return _parts(text, r"(?P<count>\d+)-(?P<size>D\d+)", "8-D19")
+        return _parts(text, rf"(?P<count>\d+)-{_SIZE}", "8-D19")
 
     @property
     def parts(self) -> list[Value | str]:
@@ -68,7 +74,7 @@ class SpacedBars(Designated):
 
     @staticmethod
     def designation(text: str) -> dict[str, str]:
-        parts = _parts(text, r"(?P<legs>\d+)-(?P<size>D\d+)@(?P<pitch>-?[\d.]+)", "2-D10@100")
+        parts = _parts(text, rf"(?P<legs>\d+)-{_SIZE}@(?P<pitch>-?[\d.]+)", "2-D10@100")
         return parts | {"pitch": f"{parts['pitch']} mm"}
 
     @property
@@ -84,7 +90,13 @@ def bar_strength(sheet: Sheet, key: str, grade: Value, symbol: str, name: Text) 
     return sheet.look_up(key, _GRADES[grade.key], symbol, name, LookedUp(JIS_BARS, (grade,)), "N/mm2")
 
 
+def is_round(size: Value) -> bool:
+    return size.key in _ROUND
+
+
 def _origin(size: Value) -> LookedUp:
+    if is_round(size):
+        return LookedUp(GEOMETRY, (size,))
     return LookedUp(JIS_BARS.unverified if size.key in _UNVERIFIED else JIS_BARS, (size,))
 
 

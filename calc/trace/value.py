@@ -3,7 +3,7 @@
 import math
 import re
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from functools import lru_cache
 from typing import TYPE_CHECKING
@@ -196,6 +196,10 @@ class Value:
     def compound(self) -> bool:
         """Whether the symbol is itself an expression, such as ``M/(Qd)``."""
         return _is_compound(self.symbol)
+
+    def called(self, symbol: str) -> "Value":
+        """The same value under the symbol that it has in one formula, such as a side that is now the depth D."""
+        return replace(self, symbol=symbol)
 
     def widen(self, extra: int) -> None:
         """Print up to ``extra`` more decimals, where fewer would hide a verdict."""

@@ -15,7 +15,7 @@ from calc.inputs.project_file import Edition
 from calc.results import ChapterResult, Results
 from calc.revisions import Earlier
 from calc.trace import Check, Text
-from macros.book import marking, review
+from macros.book import marking, review, rows
 from macros.book.page import Page, Writer, check_anchor
 from macros.book.prose import prose_html
 from macros.book.reference import Reference
@@ -39,6 +39,7 @@ def templates() -> Environment:
         "symbol": symbol_html,
         "reference": Markup('<span class="source">{}</span>').format,
         "top_down": lambda levels: dict(reversed(levels.items())),
+        "flat": rows.flat,
         "exponent": lambda number: (
             "—" if number is None or math.isnan(number) else f"{number:.1e}".replace("-", "−")
         ),

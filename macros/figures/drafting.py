@@ -71,12 +71,14 @@ def millimetres(metres: float) -> str:
     return f"{metres * 1000:,.0f}"
 
 
-def grid_plan(xs: Mapping[str, float], ys: Mapping[str, float], tallest: float = 3.8) -> tuple[Figure, Axes]:
+def grid_plan(
+    xs: Mapping[str, float], ys: Mapping[str, float], tallest: float = 3.8, widest: float = 5.2
+) -> tuple[Figure, Axes]:
     """Named grid lines with their spans. Positions are in metres, in rising order."""
     (left, *_, right), (bottom, *_, top) = xs.values(), ys.values()
-    margin = 0.11 * max(right - left, top - bottom)
+    margin = 0.11 * min(max(right - left, top - bottom), 2 * min(right - left, top - bottom))
     size = right - left + 2 * margin, top - bottom + 2 * margin
-    figure, axes = paper(*size, tallest=tallest)
+    figure, axes = paper(*size, tallest=tallest, widest=widest)
     frame(axes, left - margin, bottom - margin, *size)
     style: dict[str, Any] = {"color": GREY, "linewidth": 0.5, "linestyle": (0, (10, 2, 1, 2)), "zorder": 0}
     for name, x in xs.items():

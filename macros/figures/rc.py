@@ -15,7 +15,14 @@ from calc.trace import Sheet, Text
 from macros.book.voice import NOT_COMPUTED, Voice
 from macros.figures.drafting import BLUE, GREY, INK, PALE, RED, charts, grid_plan, label
 
-_FILLS = {FLEXURE.key: "#ffffff", SHEAR.key: "#e08a5a", BRITTLE.key: INK, "": PALE}
+MODE_FILLS = {FLEXURE.key: "#ffffff", SHEAR.key: "#e08a5a", BRITTLE.key: INK, "": PALE}
+
+
+def mode_keys(voice: Voice) -> list[Patch]:
+    return [
+        Patch(facecolor=MODE_FILLS[mode.key], edgecolor=INK, label=voice.plain(mode.label))
+        for mode in (FLEXURE, SHEAR, BRITTLE)
+    ]
 
 
 def _plan(
@@ -83,12 +90,14 @@ def failure_modes(voice: Voice, members: Members) -> Figure:
             return f"{mark}\n{NOT_COMPUTED[voice.languages[0]]}"
         return f"{mark}\n{mode.word.label[voice.languages[0]]}\nF = {index.figure}"
 
-    figure, axes = _plan(voice, members.storey, lambda mark: _FILLS[sheets[mark]["mode"].key], caption)
-    keys = [
-        Patch(facecolor=_FILLS[mode.key], edgecolor=INK, label=voice.plain(mode.label))
-        for mode in (FLEXURE, SHEAR, BRITTLE)
-    ]
-    axes.legend(handles=keys, loc="lower left", bbox_to_anchor=(1.1, 0.05), handlelength=1, handleheight=1.1)
+    figure, axes = _plan(voice, members.storey, lambda mark: MODE_FILLS[sheets[mark]["mode"].key], caption)
+    axes.legend(
+        handles=mode_keys(voice),
+        loc="lower left",
+        bbox_to_anchor=(1.1, 0.05),
+        handlelength=1,
+        handleheight=1.1,
+    )
     return figure
 
 

@@ -1,6 +1,6 @@
 """Failure modes, and the ductility index F (靱性指標)."""
 
-from calc.codes.standards import EVALUATION_1990
+from calc.codes.standards import EVALUATION, EVALUATION_1990
 from calc.trace import Expr, Sign, Text, Word, formula
 from calc.trace.formulas import KN, Kind, Mm, MPa, Newton, Percent, Pure
 from calc.trace.functions import cases, limited, sqrt
@@ -14,12 +14,12 @@ _MODE = Text("破壊モード", "Failure mode")
 _INDEX = Text("靱性指標", "Ductility index")
 
 
-@formula("", _MODE, EVALUATION_1990)
+@formula("", _MODE, EVALUATION)
 def column_mode(Q_su: KN, Q_mu: KN, slenderness: Pure) -> Expr:
     return cases((Q_su >= Q_mu, FLEXURE), (slenderness > 2, SHEAR), otherwise=BRITTLE)
 
 
-@formula("", _MODE, EVALUATION_1990)
+@formula("", _MODE, EVALUATION)
 def wall_mode(Q_su: KN, Q_mu: KN) -> Expr:
     return cases((Q_su >= Q_mu, FLEXURE), otherwise=SHEAR)
 
@@ -27,7 +27,7 @@ def wall_mode(Q_su: KN, Q_mu: KN) -> Expr:
 @formula(
     "τ_mu",
     Text("曲げ終局時のせん断応力度", "Shear stress at flexural strength"),
-    _UNVERIFIED,
+    EVALUATION.unverified,
     "N/mm2",
     places=2,
 )
@@ -35,7 +35,7 @@ def flexural_shear_stress(Q_mu: Newton, b: Mm, j: Mm) -> Expr:
     return Q_mu / (b * j)
 
 
-@formula("η", Text("軸力比", "Axial force ratio"), _UNVERIFIED, places=3, sign=Sign.ANY)
+@formula("η", Text("軸力比", "Axial force ratio"), EVALUATION.unverified, places=3, sign=Sign.ANY)
 def axial_ratio(N: Newton, b: Mm, D: Mm, F_c: MPa) -> Expr:
     return N / (b * D * F_c)
 

@@ -3,20 +3,20 @@
 from collections.abc import Sequence
 from itertools import accumulate, combinations, pairwise
 
-from calc.codes.standards import EVALUATION_1990
+from calc.codes.standards import EVALUATION, EVALUATION_1990
 from calc.trace import Expr, Text, Word, constant, formula
 from calc.trace.formulas import KN, Kind, Pure
 from calc.trace.functions import cases, larger, least, sqrt, total
 
 _UNVERIFIED = EVALUATION_1990.unverified
-_EQUATION_4 = EVALUATION_1990.at("(4)式", "eq. (4)")
-_EQUATION_5 = EVALUATION_1990.at("(5)式", "eq. (5)")
+_EQUATION_4 = EVALUATION.at("(4)式", "eq. (4)")
+_EQUATION_5 = EVALUATION.at("(5)式", "eq. (5)")
 
 WITH_FLEXURAL_COLUMNS = Word("flexural-columns", Text("曲げ柱を含む", "has flexural columns"))
 WITHOUT_FLEXURAL_COLUMNS = Word("no-flexural-columns", Text("曲げ柱を含まない", "has no flexural column"))
 PRESENT, ABSENT = Word("yes", Text("あり", "present")), Word("no", Text("なし", "none"))
 
-_F_AT_YIELD = 1.269
+F_AT_YIELD = 1.269
 """A flexural column's F at μ = 1, which the standard prints as 1.27, is 1.2698."""
 _MOST_GROUPS = 3
 
@@ -32,7 +32,7 @@ def best_groups(members: Sequence[tuple[float, float]]) -> list[float]:
         strengths[index] = strengths.get(index, 0) + strength
     levels, below = list(strengths), [0.0, *accumulate(strengths.values())]
     steps = range(1, len(levels))
-    fixed = [i for i in steps if any(levels[i - 1] < edge <= levels[i] for edge in (1.0, _F_AT_YIELD))]
+    fixed = [i for i in steps if any(levels[i - 1] < edge <= levels[i] for edge in (1.0, F_AT_YIELD))]
     free = [i for i in steps if i not in fixed]
     options = (
         sorted((0, *fixed, *cuts))
@@ -49,17 +49,17 @@ def best_groups(members: Sequence[tuple[float, float]]) -> list[float]:
     return [levels[start] for start in max(options, key=squared_index)]
 
 
-@formula("C", Text("強度指標", "Strength index"), EVALUATION_1990, places=3)
+@formula("C", Text("強度指標", "Strength index"), EVALUATION, places=3)
 def strength_index(Q_u: KN, W: KN) -> Expr:
     return Q_u / W
 
 
-@formula("F", Text("グループの靱性指標", "Ductility index of the group"), _UNVERIFIED, places=2)
+@formula("F", Text("グループの靱性指標", "Ductility index of the group"), EVALUATION.unverified, places=2)
 def group_index(F: Pure) -> Expr:
     return least(F)
 
 
-@formula("φ", Text("外力分布による補正係数", "Storey factor"), EVALUATION_1990, places=3)
+@formula("φ", Text("外力分布による補正係数", "Storey factor"), EVALUATION, places=3)
 def storey_factor(n: Pure, i: Pure) -> Expr:
     return (n + 1) / (n + i)
 
@@ -68,7 +68,7 @@ def storey_factor(n: Pure, i: Pure) -> Expr:
 def contribution(F_1: Pure, members: Kind) -> Expr:
     flexural = members.is_(WITH_FLEXURAL_COLUMNS)
     return cases(
-        (F_1 < 1, cases((flexural, 0.5), otherwise=0.7)), ((F_1 < _F_AT_YIELD) & flexural, 0.7), otherwise=1
+        (F_1 < 1, cases((flexural, 0.5), otherwise=0.7)), ((F_1 < F_AT_YIELD) & flexural, 0.7), otherwise=1
     )
 
 
@@ -95,18 +95,18 @@ def strength_type_of_one_group(phi: Pure, C_1: Pure, F_1: Pure) -> Expr:
     return phi * C_1 * F_1
 
 
-@formula("E_0", Text("保有性能基本指標", "Basic seismic index"), EVALUATION_1990, places=3)
+@formula("E_0", Text("保有性能基本指標", "Basic seismic index"), EVALUATION, places=3)
 def basic_index(shear_columns: Kind, ductile: Pure, strong: Pure) -> Expr:
     """Columns that fail in shear are all taken to bring the floor down (第2種構造要素)."""
     return cases((shear_columns.is_(PRESENT), strong), otherwise=larger(ductile, strong))
 
 
-@formula("I_s", Text("構造耐震指標", "Seismic index of structure"), EVALUATION_1990, places=2)
+@formula("I_s", Text("構造耐震指標", "Seismic index of structure"), EVALUATION, places=2)
 def seismic_index(E_0: Pure, S_D: Pure, T: Pure) -> Expr:
     return E_0 * S_D * T
 
 
-@formula("I_so", Text("構造耐震判定指標", "Required seismic index"), EVALUATION_1990, places=2)
+@formula("I_so", Text("構造耐震判定指標", "Required seismic index"), EVALUATION, places=2)
 def required_index(E_s: Pure, Z: Pure, G: Pure, U: Pure) -> Expr:
     return E_s * Z * G * U
 
@@ -122,7 +122,7 @@ def cumulative_strength(
 @formula(
     "C_T·S_D",
     Text("累積強度指標と形状指標の積", "Cumulative strength times shape index"),
-    _UNVERIFIED,
+    EVALUATION.unverified,
     places=2,
 )
 def cumulative_strength_with_shape(C_T: Pure, S_D: Pure) -> Expr:

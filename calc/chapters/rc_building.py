@@ -1,0 +1,179 @@
+"""An existing RC building, storey by storey: its members, weights and axial forces."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Annotated
+
+from pydantic import Field
+
+from calc.chapters.chapter import Chapter, Context
+from calc.chapters.evaluation import layout
+from calc.chapters.evaluation.layout import PlacedColumn, PlacedStorey, Point
+from calc.chapters.evaluation.members import X_LINE, Y_LINE, Column, Section, Storey, Wall, yield_strength
+from calc.chapters.evaluation.steps import tributary_widths, warn_of_weak_concrete
+from calc.chapters.rc_storey import SECTION, WALL, axial_force, tributary_area
+from calc.codes.standards import GEOMETRY
+from calc.codes.statics import sum_of
+from calc.inputs.fields import Table
+from calc.inputs.project_file import ChapterInputs
+from calc.members.bars import is_round
+from calc.members.grid import Grid
+from calc.members.levels import STOREY
+from calc.trace import Expr, Level, LookedUp, Sheet, Sign, Text, Value, formula
+from calc.trace.formulas import KN, M2
+
+_USUAL_WEIGHTS = 8, 20
+"""kN/m² of floor. Beyond these, a unit or a sum has probably slipped."""
+
+
+class Inputs(ChapterInputs):
+    storeys: Annotated[dict[str, Storey], Table(STOREY), Field(min_length=1)]
+    main_yield: Annotated[Value, yield_strength("σ_y", "主筋", "main bars")]
+    hoop_yield: Annotated[Value, yield_strength("σ_wy", "帯筋・壁筋", "hoops and wall bars")]
+    grid: Grid
+    sections: Annotated[dict[str, dict[str, Section]], Table(STOREY, SECTION)]
+    columns: Annotated[dict[str, dict[str, dict[str, Column]]], Table(STOREY, X_LINE, Y_LINE)]
+    walls: Annotated[dict[str, dict[str, Wall]], Table(STOREY, WALL)] = {}
+
+
+@dataclass(frozen=True)
+class ExistingBuilding:
+    """``levels`` runs from the top down."""
+
+    inputs: Inputs
+    levels: dict[str, PlacedStorey]
+    count: Value
+
+    def above(self, level: PlacedStorey) -> PlacedStorey | None:
+        return self.levels.get(str(int(level.name) + 1))
+
+
+@formula("N_L", Text("長期軸力", "Axial force under gravity"), GEOMETRY, "kN", places=1, sign=Sign.ANY)
+def axial_force_below(N_above: KN, W: KN, A: M2, A_all: M2) -> Expr:
+    return N_above + W * (A / A_all)
+
+
+@formula("w", Text("単位面積当たりの重量", "Weight per floor area"), GEOMETRY, "kN/m2", places=1)
+def unit_weight(W: KN, A: M2) -> Expr:
+    return W / A
+
+
+def work(inputs: Inputs, context: Context) -> ExistingBuilding:
+    names = [str(n + 1) for n in range(max(map(int, inputs.storeys)))]
+    for key, table in (
+        ("storeys", inputs.storeys),
+        ("sections", inputs.sections),
+        ("columns", inputs.columns),
+    ):
+        context.require_rows((key,), table, STOREY, names)
+    context.refuse_other_rows(("walls",), inputs.walls, STOREY, names)
+    context.stop_if_refused()
+    levels = {name: _level(inputs, name, context) for name in reversed(names)}
+    context.stop_if_refused()
+    layout.refuse_impossible(levels, inputs.grid, context)
+    context.stop_if_refused()
+
+    heights = tuple(storey.height for storey in inputs.storeys.values())
+    count = context.sheet.look_up(
+        "n", len(levels), "n", Text("階数", "Number of storeys"), LookedUp(GEOMETRY, heights)
+    )
+    building = ExistingBuilding(inputs, levels, count)
+    for level in levels.values():
+        _weigh(building, level)
+        _warn_of_likely_slips(building, level)
+    _warn_of_broken_walls(building, context.sheet)
+    if any(
+        is_round(section.main_bars.size) for level in levels.values() for section in level.sections.values()
+    ):
+        text = Text(
+            "主筋が丸鋼の柱がある。付着の低下による強度・靱性の低減は考慮していない。",
+            "Some columns have round main bars. No loss of strength or ductility through poor bond is allowed for.",
+        )
+        context.sheet.tell(Level.note, "main_bars", text)
+    return building
+
+
+def _level(inputs: Inputs, name: str, context: Context) -> PlacedStorey:
+    sheet, sections, grid = context.sheet.part(name, STOREY.of(name)), inputs.sections[name], inputs.grid
+    columns: dict[Point, PlacedColumn] = {}
+    context.refuse_other_rows(("columns", name), inputs.columns[name], X_LINE, grid.X)
+    for x, row in inputs.columns[name].items():
+        context.refuse_other_rows(("columns", name, x), row, Y_LINE, grid.Y)
+        for y, column in row.items():
+            if context.require_known(column.section, sections):
+                own = sheet.part(f"{x}.{y}", Text.same(f"{x}-{y}"))
+                columns[x, y] = PlacedColumn(column, sections[column.section.key], own)
+    points = {(x, y) for x, row in inputs.columns[name].items() for y in row}
+    placed = {
+        mark: layout.place_wall(wall, grid, points, context)
+        for mark, wall in inputs.walls.get(name, {}).items()
+    }
+    walls = {mark: wall for mark, wall in placed.items() if wall}
+    return PlacedStorey(name, inputs.storeys[name], sheet, sections, columns, walls)
+
+
+def _weigh(building: ExistingBuilding, level: PlacedStorey) -> None:
+    s, above, weight = level.sheet, building.above(level), level.given.weight
+    widths: dict[str, Value] = {}
+    for lines in (level.lines(building.inputs.grid, axis) for axis in "XY"):
+        widths |= tributary_widths({name: s.part(f"lines.{name}", Text.same(name)) for name in lines}, lines)
+    areas = [
+        column.sheet.derive("A", tributary_area(widths[x], [widths[y]]))
+        for (x, y), column in level.columns.items()
+    ]
+    floor = s.derive("A", sum_of(areas, 1), "A_f", Text("負担面積の合計", "Sum of tributary areas"))
+    s.derive("w", unit_weight(weight, floor))
+    carried = [above.sheet["W"].called("ΣW_{i+1}"), weight] if above else [weight]
+    s.derive("W", sum_of(carried, 0), "ΣW", Text("その階が支える重量", "Weight that the storey carries"))
+    for (point, column), area in zip(level.columns.items(), areas, strict=True):
+        if above and point in above.columns:
+            column.sheet.derive(
+                "N",
+                axial_force_below(above.columns[point].sheet["N"].called("N_{L,i+1}"), weight, area, floor),
+            )
+        else:
+            column.sheet.derive("N", axial_force(weight, area, floor), "N_L", axial_force_below.name)
+
+
+def _warn_of_likely_slips(building: ExistingBuilding, level: PlacedStorey) -> None:
+    s, (xs, ys) = level.sheet, (level.lines(building.inputs.grid, axis) for axis in "XY")
+    if vacant := [f"{x}-{y}" for x in xs for y in ys if (x, y) not in level.columns]:
+        text = Text(
+            "{storey}に、柱のない通り交点がある（{points}）。入力漏れでないか確認すること。重量は、入力された柱にすべて配分した。",
+            "Some grid points of {storey} have no column ({points}): check that none was left out. The columns entered carry all the weight.",
+        )
+        listed = ", ".join(vacant[:12]) + ", …" * (len(vacant) > 12)
+        s.tell(Level.warning, "A", text.format(storey=s.label, points=listed))
+    if not _USUAL_WEIGHTS[0] <= s["w"].number <= _USUAL_WEIGHTS[1]:
+        text = Text(
+            "{storey}の単位面積当たりの重量 {w} kN/m² は、RC 造の通常の範囲を外れる。単位と、その階だけの重量であることを確認すること。",
+            "{w} kN/m² of floor in {storey} is unusual for RC. Check the unit, and that the weight is that of this storey alone.",
+        )
+        s.tell(Level.warning, "w", text.format(storey=s.label, w=s["w"].figure))
+    warn_of_weak_concrete(s, "Fc", level.given.Fc)
+
+
+def _warn_of_broken_walls(building: ExistingBuilding, sheet: Sheet) -> None:
+    """下階壁抜け: the columns under a wall that stops take its overturning moment as axial force."""
+    for upper, lower in pairwise(building.levels.values()):
+        free = {axis: lower.free_columns(axis) for axis in "XY"}
+        for mark, wall in upper.walls.items():
+            ends = [point for point in (wall.points[0], wall.points[-1]) if point in free[wall.axis]]
+            if bare := [
+                point for point in ends if lower.columns[point].given.axial_change(wall.axis) is None
+            ]:
+                text = Text(
+                    "{storey}の {points} は下階壁抜け柱であるが、変動軸力（{key}）の入力がない。",
+                    "In {storey}, a wall stops over {points}, and no change of axial force ({key}) is entered.",
+                )
+                points = ", ".join("-".join(point) for point in bare)
+                lower.sheet.tell(
+                    Level.warning,
+                    f"under.{mark}",
+                    text.format(storey=lower.sheet.label, points=points, key=f"dN_{wall.axis}"),
+                )
+
+
+CHAPTER = Chapter(
+    Text("建物の概要と軸力", "The building and its axial forces"), Inputs, ExistingBuilding, work
+)

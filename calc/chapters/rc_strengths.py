@@ -1,0 +1,146 @@
+"""Strength, failure mode and ductility of every column and wall, in each storey and direction."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from calc.chapters.chapter import Chapter, Context
+from calc.chapters.evaluation.columns import Loading
+from calc.chapters.evaluation.layout import Point
+from calc.chapters.evaluation.walls import work_out_wall
+from calc.chapters.rc_building import ExistingBuilding
+from calc.chapters.rc_storey import SECTION, WALL
+from calc.codes.evaluation.index import NOT_CRITICAL, RULES_1990, RULES_2001
+from calc.inputs.fields import Choice
+from calc.inputs.project_file import ChapterInputs
+from calc.members.grid import DIRECTION, across
+from calc.members.levels import STOREY
+from calc.trace import Level, Sheet, Text, Value
+from calc.trace.value import Derived
+
+_PAGE_WIDTH = 48
+"""Metres of elevation."""
+
+
+class Inputs(ChapterInputs):
+    edition: Annotated[
+        Value, Choice("", Text("準拠する基準の版", "Edition of the standard"), (RULES_1990, RULES_2001))
+    ]
+
+
+@dataclass(frozen=True)
+class LoadedStorey:
+    """One storey in one direction. Every member's sheet has ``Qu``, ``mode`` and ``F``."""
+
+    loading: Loading
+    sheet: Sheet
+    sections: dict[str, Sheet]
+    columns: dict[Point, Sheet]
+    walls: dict[str, Sheet]
+
+    @property
+    def axial_forces(self) -> list[Value]:
+        placed = self.loading.level.columns
+        return [(s if s.get("N") else placed[point].sheet)["N"] for point, s in self.columns.items()]
+
+
+@dataclass(frozen=True)
+class Strengths:
+    """``directions`` is by axis, then by storey from the top down."""
+
+    building: ExistingBuilding
+    directions: dict[str, dict[str, LoadedStorey]]
+
+    @property
+    def storeys(self) -> list[LoadedStorey]:
+        return [storey for storeys in self.directions.values() for storey in storeys.values()]
+
+    def frames(self, axis: str) -> list[list[str]]:
+        """The lines that run along an axis, as many at a time as stand side by side on a page."""
+        grid = self.building.inputs.grid
+        lines, (first, *_, last) = list(grid.lines(across(axis))), grid.lines(axis).values()
+        abreast = max(1, int(_PAGE_WIDTH // (last.number - first.number + 5)))
+        return [lines[start : start + abreast] for start in range(0, len(lines), abreast)]
+
+    @property
+    def typical_columns(self) -> list[Sheet]:
+        """Enough to show each failure mode and each range of axial force, from the ground up."""
+        seen: set[object] = set()
+        typical = []
+        for storey in sorted(self.storeys, key=lambda storey: int(storey.loading.level.name)):
+            for column in storey.columns.values():
+                if not seen.issuperset(paths := {column["mode"].key, _axial_range(column)}):
+                    seen |= paths
+                    typical.append(column)
+        return typical
+
+    @property
+    def typical_walls(self) -> list[Sheet]:
+        seen: set[object] = set()
+        typical = []
+        for wall in (wall for storey in reversed(self.storeys) for wall in storey.walls.values()):
+            paths = {wall["mode"].key, *(key for key in ("gamma", "Qsu1") if wall.get(key))}
+            if not seen.issuperset(paths):
+                seen |= paths
+                typical.append(wall)
+        return typical
+
+
+def _axial_range(column: Sheet) -> object:
+    origin = column["Mu"].origin
+    return (
+        tuple(getattr(fact, "relation", "") for fact in origin.facts) if isinstance(origin, Derived) else ""
+    )
+
+
+def work(inputs: Inputs, context: Context) -> Strengths:
+    building, by_drift = context.need(ExistingBuilding), inputs.edition.word == RULES_2001
+    directions = {
+        axis: {
+            name: _storey(
+                context.sheet.part(axis, DIRECTION.of(axis)).part(name, STOREY.of(name)),
+                Loading(building.inputs, level, axis, by_drift),
+                building,
+            )
+            for name, level in building.levels.items()
+        }
+        for axis in "XY"
+    }
+    strengths = Strengths(building, directions)
+    _ask_for_grounds(strengths, context.sheet)
+    return strengths
+
+
+def _storey(s: Sheet, loading: Loading, building: ExistingBuilding) -> LoadedStorey:
+    level, axis = loading.level, loading.axis
+    storey = LoadedStorey(loading, s, {}, {}, {})
+    for mark, section in level.sections.items():
+        storey.sections[mark] = s.part(f"sections.{mark}", SECTION.of(mark))
+        loading.section(storey.sections[mark], section)
+    for point, column in level.free_columns(axis).items():
+        storey.columns[point] = s.part(".".join(point), column.sheet.label)
+        loading.column(storey.columns[point], column, storey.sections[column.given.section.key])
+    for mark, wall in level.walls_along(axis).items():
+        storey.walls[mark] = s.part(f"walls.{mark}", WALL.of(mark))
+        work_out_wall(storey.walls[mark], wall, loading, building, storey.sections)
+    return storey
+
+
+def _ask_for_grounds(strengths: Strengths, s: Sheet) -> None:
+    released = {
+        (storey.loading.level.name, point)
+        for storey in strengths.storeys
+        for point, column in storey.columns.items()
+        if column.get("presumed") and column["presumed"].word != NOT_CRITICAL == column["second_class"].word
+    }
+    if released:
+        text = Text(
+            "靱性の乏しい柱 {count} 本を、第2種構造要素に該当しないと入力している。破壊後の軸力を周囲の部材が支持できる根拠を示すこと。",
+            "{count} columns of little ductility are entered as not second-class. "
+            "Show that the members around them can take over their axial force.",
+        )
+        s.tell(Level.warning, "second_class", text.format(count=len(released)))
+
+
+CHAPTER = Chapter(
+    Text("部材の強度と靱性指標", "Strength and ductility of the members"), Inputs, Strengths, work
+)
