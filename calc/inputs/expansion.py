@@ -1,14 +1,17 @@
 """Before validation: table files and designations become trees, and ``--set`` finds its place."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
+from calc.inputs.fields import Quantity
 from calc.inputs.folder import Folder
 from calc.inputs.shape import Shape
-from calc.inputs.tables import read_table
+from calc.inputs.tables import has_free_columns, read_table
 from calc.inputs.tree import Broken, Mapping, Node, Scalar
 from calc.inputs.yaml_file import repeated
 from calc.trace import Problem, Refusal
 from calc.trace.problems import COMMAND_LINE
+from calc.trace.units import unit_in
 
 
 @dataclass
@@ -47,7 +50,7 @@ class Expander:
             return parts
         if (
             shape.keys
-            and shape.leaf.model
+            and (shape.leaf.model or has_free_columns(shape))
             and text.lower().endswith((".csv", ".tsv", ".txt", ".xlsx", ".xlsm"))
         ):
             return read_table(self.folder, self.folder.name_of(text, node.source), shape, self.problems)
@@ -63,6 +66,8 @@ class Expander:
             if inner is None:
                 continue
             if name == rest:
+                if isinstance(inner.field, Quantity):
+                    typed = _in_unit_of(node.get(name), typed)
                 given = self.expand(Scalar(typed, COMMAND_LINE), inner, id)
                 if name in ("kind", "after") or (isinstance(given, Scalar) and (inner.model or inner.row)):
                     return False
@@ -75,3 +80,11 @@ class Expander:
                     node.put(name, child, node.key_sources.get(name))
                     return True
         return False
+
+
+def _in_unit_of(replaced: Node | None, typed: str) -> str:
+    """A bare number given with ``--set`` is in the unit of the value that it replaces."""
+    with suppress(Refusal):  # validation tells of a unit that is not known
+        if isinstance(replaced, Scalar) and replaced.text and not unit_in(typed):
+            return f"{typed} {unit_in(replaced.text)}".strip()
+    return typed

@@ -13,8 +13,10 @@ from calc.inputs.folder import Folder
 from calc.inputs.tree import Broken, Mapping, Scalar
 from calc.trace import Refusal, Sign, Text, Value, Word
 from calc.trace.entry import choose_word
-from calc.trace.units import normal, read_quantity
+from calc.trace.units import normal, read_quantity, unit_in
 from calc.trace.value import Entered
+
+LARGEST_QUANTITY = 1e30
 
 
 class Model(BaseModel):
@@ -133,6 +135,16 @@ class Number(Field):
 
 
 @dataclass(frozen=True)
+class Quantity(Field):
+    """A number of either sign, in whatever unit it was typed with. With none, it has no dimension."""
+
+    def read(self, text: str, value: Value) -> None:
+        Number(self.symbol, self.name, unit_in(text), Sign.ANY, -LARGEST_QUANTITY, LARGEST_QUANTITY).read(
+            text, value
+        )
+
+
+@dataclass(frozen=True)
 class Choice(Field):
     words: tuple[Word, ...] = ()
 
@@ -166,6 +178,10 @@ class Key:
 
     def of(self, key: str) -> Text:
         return self.label.format(key=key)
+
+
+ROW_KEY = Key("mark", Text("符号", "mark"), Text.same("{key}"))
+"""For a table whose columns the engineer names. In a file it is the first column, whatever its heading."""
 
 
 class Table:

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from calc.inputs.fields import Number
+from calc.inputs.fields import Model, Number, Quantity
 from calc.inputs.folder import Folder
 from calc.inputs.grids import Grid, readings_of
 from calc.inputs.shape import Shape, members
@@ -11,9 +11,11 @@ from calc.inputs.tree import Broken, Mapping, Node, Scalar
 from calc.inputs.yaml_file import repeated
 from calc.trace import Problem, Refusal, Source, Text
 from calc.trace.problems import suggest
-from calc.trace.units import factor, normal, spelled
+from calc.trace.units import factor, known, normal, spelled
 
-_HEADING = re.compile(r"(?P<name>.+?)\s*(?:[\[(〔【](?P<unit>[^\[\]()]*)[\])〕】])?", re.DOTALL)
+_HEADING = re.compile(
+    r"(?P<name>.+?)\s*(?:[\[(〔【](?P<unit>(?:[^\[\]()]|\([^\[\]()]*\))*)[\])〕】])?", re.DOTALL
+)
 _NUMERAL = re.compile(r"[-+.]*\d[-+\d.,/eE\s]*")
 _REMARKS = {"note", "notes", "remark", "remarks", "備考"}
 _BLANKS = {"", "-", "—", "―", "ー"}
@@ -31,8 +33,13 @@ class _Column:
     refused: bool = False
 
 
+def has_free_columns(shape: Shape) -> bool:
+    cell = shape.leaf.row
+    return len(shape.keys) == 1 and cell is not None and isinstance(cell.field, Quantity)
+
+
 def read_table(folder: Folder, file: str, shape: Shape, problems: list[Problem]) -> Mapping:
-    reader = _Reader(file, shape, problems)
+    reader = (_FreeReader if has_free_columns(shape) else _Reader)(file, shape, problems)
     tables = [
         (grid, index)
         for grid in readings_of(folder.data(file))
@@ -60,11 +67,11 @@ def read_table(folder: Folder, file: str, shape: Shape, problems: list[Problem])
 
 class _Reader:
     def __init__(self, file: str, shape: Shape, problems: list[Problem]) -> None:
-        assert shape.leaf.model is not None, "a table's rows are groups of inputs"
+        model = shape.leaf.model or Model
         self.file, self.keys, self.problems = file, shape.keys, problems
-        self.fields = members(shape.leaf.model)
+        self.fields = members(model)
         self.required = [
-            info.alias or name for name, info in shape.leaf.model.model_fields.items() if info.is_required()
+            info.alias or name for name, info in model.model_fields.items() if info.is_required()
         ]
         self.names = {key.column: {key.column, key.heading.ja, key.heading.en} for key in shape.keys}
         for name, member in self.fields.items():
@@ -244,3 +251,29 @@ class _Reader:
 
     def _refuse(self, source: Source, field: str, fault: Text, remedy: Text) -> None:
         self.problems.append(Problem(source, field, fault, remedy))
+
+
+class _FreeReader(_Reader):
+    """The first column is the key; the engineer names the others."""
+
+    def header_in(self, grid: Grid) -> int | None:
+        widths = [sum(map(bool, cells)) for _, cells in grid.rows[:20]]
+        for index, width in enumerate(widths):
+            if width > 1 and width == max(widths):
+                return None if any(map(_NUMERAL.fullmatch, grid.rows[index][1])) else index
+        return None
+
+    def _columns(self, headings: list[str], source: Source) -> dict[int, _Column]:
+        first, *others = (index for index, cell in enumerate(headings) if cell)
+        columns = {first: _Column(self.keys[0].column)}
+        for index in others:
+            name, unit = self._split(headings[index])
+            if any(column.name == name for column in columns.values()):
+                self.problems.append(repeated(name, headings[index], source, source))
+            elif _folded(name) not in _REMARKS:
+                try:
+                    columns[index] = _Column(name, known(unit), Number("", Text.same(name)))
+                except Refusal as refusal:
+                    self.problems.append(refusal.at(source, headings[index]))
+                    columns[index] = _Column(name, refused=True)
+        return columns

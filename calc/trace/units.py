@@ -15,7 +15,10 @@ from calc.trace.problems import Refusal
 from calc.trace.text import Text
 
 _ANGLES = {"rad", "deg"}
-_UNIT = re.compile(r"(1e\d\*|1/)?[A-Za-z]+(\*\*\d)?([*/][A-Za-z]+(\*\*\d)?){0,4}")
+_POWER = r"[A-Za-z]{1,20}(\*\*[1-9])?"
+_TERM = rf"({_POWER}|\({_POWER}([*/]{_POWER}){{0,4}}\)(\*\*[1-9])?)"
+_UNIT = re.compile(rf"(1e\d\*|1/)?{_TERM}([*/]{_TERM}){{0,4}}")
+_NOT_UNITS = re.compile(r"\b(nan|inf|infinity|dimensionless)\b", re.IGNORECASE)  # Pint takes them as numbers
 _NUMBER = r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d{1,3})?"
 _QUANTITY = re.compile(
     rf"(?P<top>{_NUMBER})(?:\s*/\s*(?P<bottom>{_NUMBER}))?\s*(?P<unit>[^\d\s.,+-].*|1/.+)?"
@@ -28,7 +31,7 @@ _ANY_CASE = {
     name.lower(): name
     for name in ("m", "mm", "cm", "N", "kN", "kNm", "MPa", "kPa", "s", "rad", "deg", "tf", "kgf")
 }
-_RAISED = str.maketrans("234", "²³⁴")
+_RAISED = str.maketrans("23456", "²³⁴⁵⁶")
 
 
 @cache
@@ -44,14 +47,14 @@ def normal(text: str) -> str:
 def spelled(unit: str) -> str:
     """A unit as people type it (``kN・m``, ``N/mm²``), in the one spelling used inside."""
     unit = normal(unit).replace("°", "deg").replace("度", "deg").replace("秒", "s")
-    unit = re.sub(r"\s*([*/])\s*", r"\1", re.sub(r"\^|\*\*", "", unit))
+    unit = re.sub(r" ?([*/()]) ?", r"\1", re.sub(r"\^|\*\*", "", " ".join(unit.split())))
     unit = re.sub("[A-Za-z]+", lambda name: _ANY_CASE.get(name[0].lower(), name[0]), unit)
-    return re.sub(r"^([kM]?N|tf|kgf)[ .-]?([cm]?m)\b", r"\1*\2", "" if unit == "-" else unit)
+    return re.sub(r"\b([kM]?N|tf|kgf)[ .-]?([cm]?m|s)(?![A-Za-z])", r"\1*\2", "" if unit == "-" else unit)
 
 
 def _one(unit: str) -> Any:
-    expression = re.sub(r"(?<=[a-df-zA-Z])(\d)", r"**\1", unit.replace("%", "percent"))
-    if expression and not _UNIT.fullmatch(expression):
+    expression = re.sub(r"(?<=[a-df-zA-Z)])(\d)", r"**\1", unit.replace("%", "percent"))
+    if expression and (not _UNIT.fullmatch(expression) or _NOT_UNITS.search(expression)):
         raise pint.UndefinedUnitError(unit)
     return registry().Quantity(expression or 1)
 
@@ -71,6 +74,33 @@ def factor(unit: str, target: str) -> float:
         fault = Text("単位「{unit}」はこの値には使えません。", 'The unit "{unit}" does not fit this value.')
         raise Refusal(fault.format(unit=unit), _use(target))
     return float(f"{ratio.magnitude:.15g}")
+
+
+def known(typed: str) -> str:
+    """The spelling of a unit that stands on its own, with no expected unit to show up a slip."""
+    unit = spelled(typed)
+    try:
+        _one(unit)
+    except pint.PintError:
+        fault = Text("単位「{unit}」を解釈できません。", 'The unit "{unit}" is not known.')
+        remedy = Text(
+            "m、kN、kN*m、N/mm2、kN/(m*rad) のように書いてください。",
+            "Write it like m, kN, kN*m, N/mm2 or kN/(m*rad).",
+        )
+        raise Refusal(fault.format(unit=typed[:60]), remedy) from None
+    if re.search(r"/\w+\*", unit):
+        fault = Text("単位「{unit}」は、分母の範囲が曖昧です。", 'It is unclear what "{unit}" divides by.')
+        remedy = Text(
+            "kN/(m*s) または kN*s/m のように書いてください。", "Write it like kN/(m*s), or like kN*s/m."
+        )
+        raise Refusal(fault.format(unit=typed), remedy)
+    return unit
+
+
+def unit_in(text: str) -> str:
+    """The unit that a number was typed with, or nothing."""
+    match = _QUANTITY.fullmatch(normal(text))
+    return known(match["unit"]) if match and match["unit"] else ""
 
 
 def _use(target: str) -> Text:
