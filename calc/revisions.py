@@ -64,9 +64,9 @@ def _snapshot(results: Results) -> Snapshot:
     return Snapshot.model_validate(results_record(results))
 
 
-def _worked_out(folder: Folder, label: Text, name: str) -> Side:
+def _worked_out(folder: Folder, label: Text, name: str, use_cache: bool = True) -> Side:
     with _told_of(name, f"{name.rstrip('/')}/"):
-        return Side(label, _snapshot(calculate(folder)), folder)
+        return Side(label, _snapshot(calculate(folder, use_cache=use_cache)), folder)
 
 
 def _split(typed: str) -> tuple[str | None, str]:
@@ -225,7 +225,7 @@ class Earlier:
         return self.given.title or Text.same(self.name)
 
 
-def earlier_revisions(results: Results) -> list[Earlier]:
+def earlier_revisions(results: Results, use_cache: bool = True) -> list[Earlier]:
     """Each set against the next that is at hand, and the last against the project as it is."""
     folder, listed = results.project.folder, []
     following = (
@@ -235,7 +235,7 @@ def earlier_revisions(results: Results) -> list[Earlier]:
         assert following is not None
         typed, source = given.source
         try:
-            side = _listed(folder, folder.name_of(typed, source), given.title or Text.same(name))
+            side = _listed(folder, folder.name_of(typed, source), given.title or Text.same(name), use_cache)
         except Refusal as refusal:
             raise InputError([refusal.at(source, f"revisions.{name}")]) from None
         if side is None:
@@ -247,11 +247,11 @@ def earlier_revisions(results: Results) -> list[Earlier]:
     return listed[::-1]
 
 
-def _listed(folder: Folder, name: str, label: Text) -> Side | None:
+def _listed(folder: Folder, name: str, label: Text, use_cache: bool) -> Side | None:
     if folder.has(name):
         return Side(label, read_snapshot(folder.data(name)))
     if not folder.has(f"{name}/{PROJECT_FILE}"):
         return None
     folder.data(f"{name}/{PROJECT_FILE}")  # refuses what is outside the book's folder
-    earlier = Folder((folder.project / name).resolve(), folder.read)
-    return _worked_out(earlier, label, name)
+    earlier = Folder(folder._resolved(folder.project / name), folder.read)
+    return _worked_out(earlier, label, name, use_cache)

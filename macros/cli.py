@@ -2,6 +2,7 @@
 
 import gc
 import io
+import signal
 import sys
 from collections import Counter
 from enum import StrEnum
@@ -71,7 +72,7 @@ def _settings(typed: list[str] | None) -> dict[str, str]:
 
 
 def _projects(named: list[Path] | None) -> list[Path]:
-    from macros.site.content import projects_under
+    from macros.site.projects import projects_under
 
     if named:
         return [path.parent if path.name == "project.yml" else path for path in named]
@@ -102,23 +103,19 @@ def build(
     lang: Lang = None,
 ) -> None:
     """Write the site and the PDFs. Exit 0 when written, NG or not; 1 if without its PDFs; 2 if not written."""
-    from macros.site.content import make_content
-    from macros.site.driver import write_site
-    from macros.site.output import publish
+    from macros.site.build import build_site
 
     language = _language(lang)
+    # As Ctrl-C does, this unwinds the build, which then puts back what it has moved.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     with failures_told(language), progress() as stage:
-        content = make_content(_projects(projects), not no_pdf, not no_cache, stage)
-        stage(str(out))
-        publish(
-            lambda folder: write_site(content, folder), out, [results.name for results in content.results]
+        built = build_site(
+            _projects(projects), out, not no_pdf, not no_cache, stage, lambda news: tell(news[language])
         )
-    for results in content.results:
-        print(
-            f"{results.ledger.verdict}  {out / results.name / results.project.file.editions[0] / 'index.html'}"
-        )
-    if content.no_pdf_because:
-        tell(content.no_pdf_because.text[language])
+    for shelf in built.shelves:
+        print(f"{shelf.verdict}  {out / shelf.name / shelf.editions[0] / 'index.html'}")
+    if built.no_pdf_because:
+        tell(built.no_pdf_because.text[language])
         raise typer.Exit(1)
 
 
@@ -129,8 +126,9 @@ def serve(
     """Preview the site on this computer, rebuilding it on each save."""
     from macros.site.driver import serve_site
 
-    with failures_told(_language(lang)):
-        serve_site(_projects(projects), port)
+    language = _language(lang)
+    with failures_told(language):
+        serve_site(_projects(projects), port, language)
 
 
 @app.command()

@@ -9,3 +9,7 @@ class Failure(Exception):
     def __init__(self, text: Text) -> None:
         super().__init__(text.en)
         self.text = text
+
+    def __reduce__(self) -> tuple[type["Failure"], tuple[Text]]:
+        """So that it can come back from another process."""
+        return type(self), (self.text,)

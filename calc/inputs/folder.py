@@ -7,6 +7,7 @@ import unicodedata
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
+from calc import disk
 from calc.trace import Refusal, Source, Text
 from calc.trace.problems import suggest
 
@@ -81,16 +82,16 @@ class Folder:
     # A folder that is not on the disk overrides these four.
 
     def _resolved(self, path: Path) -> Path:
-        return path.resolve()
+        return disk.resolved(path)
 
     def _size(self, path: Path) -> int | None:
-        return path.stat().st_size if path.is_file() else None
+        return disk.size(path)
 
     def _content(self, path: Path) -> bytes:
-        return path.read_bytes()
+        return disk.content(path)
 
     def _names_in(self, directory: Path) -> list[str]:
-        return [path.name for path in directory.iterdir()] if directory.is_dir() else []
+        return disk.names_in(directory)
 
 
 def _outside(name: str) -> Refusal:

@@ -36,7 +36,9 @@ def page_sizes(data: bytes) -> list[tuple[float, float]]:
         count = int(reader.root_object["/Pages"]["/Count"])  # type: ignore[index]
         if count > MOST_PAGES:
             fault = Text("PDF が {most} ページを超えています。", "The PDF has more than {most} pages.")
-            remedy = Text("必要なページを抜き出すか、分割してください。", "Take out the pages needed, or split it.")
+            remedy = Text(
+                "必要なページを抜き出すか、分割してください。", "Take out the pages needed, or split it."
+            )
             raise Refusal(fault.format(most=f"{MOST_PAGES:,}"), remedy)
         if not 0 < count == len(reader.pages):
             raise ValueError("pages are missing")
@@ -47,7 +49,9 @@ def page_sizes(data: bytes) -> list[tuple[float, float]]:
     except Exception as error:  # damage can surface as any error at all
         if b"/Encrypt" in data:  # pypdf may fail before it can say so
             raise _encrypted() from None
-        fault = Text("PDF が破損しており、読み込めません（{why}）。", "The PDF is damaged and cannot be read ({why}).")
+        fault = Text(
+            "PDF が破損しており、読み込めません（{why}）。", "The PDF is damaged and cannot be read ({why})."
+        )
         raise Refusal(fault.format(why=str(error)[:80] or type(error).__name__), _SAVE_AGAIN) from None
 
 
@@ -88,7 +92,10 @@ def _unpack_all(reader: PdfReader) -> None:
             if size > _LARGEST_STREAM or total > MOST_UNPACKED:
                 raise Refusal(
                     Text("PDF の内容が、展開すると大きすぎます。", "The PDF is too large once unpacked."),
-                    Text("画像の解像度を下げるか、分割してください。", "Lower the resolution of its pictures, or split it."),
+                    Text(
+                        "画像の解像度を下げるか、分割してください。",
+                        "Lower the resolution of its pictures, or split it.",
+                    ),
                 )
         page.get_contents()
 

@@ -68,7 +68,9 @@ class Book:
     def attachments(self) -> dict[str, Attachment]:
         """The outside PDFs, by the name of their chapter."""
         chapters = self.results.chapters
-        return {chapter.name: chapter.outcome for chapter in chapters if isinstance(chapter.outcome, Attachment)}
+        return {
+            chapter.name: chapter.outcome for chapter in chapters if isinstance(chapter.outcome, Attachment)
+        }
 
     def pages(self, on_screen: bool) -> list[Page]:
         return _Binder(self, Voice(self.edition, on_screen)).pages()

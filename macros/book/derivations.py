@@ -11,12 +11,14 @@ from macros.book.voice import Voice
 from macros.typeset.symbols import symbol_html
 
 
-def panels(ledger: Ledger, voice: Voice) -> dict[str, dict[str, str]]:
-    """Each value's and check's panel, by chapter and id."""
+def panels(ledger: Ledger, voice: Voice, only: str | None = None) -> dict[str, dict[str, str]]:
+    """Each value's and check's panel, by chapter and id. ``only`` names the one chapter that is wanted."""
     found: dict[str, dict[str, str]] = defaultdict(dict)
     items: list[Value | Check] = [*ledger.values.values(), *ledger.checks.values()]
     for item in items:
-        found[item.id.partition(".")[0]][item.id] = _panel(item, voice)
+        chapter = item.id.partition(".")[0]
+        if only in (None, chapter):
+            found[chapter][item.id] = _panel(item, voice)
     return found
 
 

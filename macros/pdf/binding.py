@@ -21,7 +21,16 @@ _LEFT, _BOTTOM, _RIGHT, _TOP = 22 * _MM, 19 * _MM, 16 * _MM, 22 * _MM
 """The margins of print.css."""
 _HIDDEN, _PRINTED = 2, 4
 _NOT_INK = ("/Link", "/Popup", "/FileAttachment", "/Sound", "/Movie", "/Screen", "/RichMedia", "/3D")
-_NAMED = ("/XObject", "/Font", "/ExtGState", "/ColorSpace", "/Pattern", "/Shading", "/Properties", "/CharProcs")
+_NAMED = (
+    "/XObject",
+    "/Font",
+    "/ExtGState",
+    "/ColorSpace",
+    "/Pattern",
+    "/Shading",
+    "/Properties",
+    "/CharProcs",
+)
 """Dictionaries whose keys are names of the author's own choosing."""
 
 
@@ -81,7 +90,9 @@ def _copied(item: Any, writer: PdfWriter, seen: set[int]) -> Any:
 
 def _draw(page: PageObject, blank: PageObject, writer: PdfWriter, seen: set[int]) -> None:
     content, area = page.get_contents(), visible_area(page)
-    kept = {key: _copied(page[f"/{key}"], writer, seen) for key in ("Resources", "Group") if f"/{key}" in page}
+    kept = {
+        key: _copied(page[f"/{key}"], writer, seen) for key in ("Resources", "Group") if f"/{key}" in page
+    }
     form = _stream(
         writer,
         b"" if content is None else content.get_data(),
@@ -151,8 +162,10 @@ def _keep_layers(reader: PdfReader, writer: PdfWriter) -> None:
         return
     theirs = theirs.get_object()
     layers, view = theirs["/OCGs"], theirs["/D"]
-    on, off = (view[key] if key in view else [] for key in ("/ON", "/OFF"))  # noqa: SIM401
-    hidden = [layer for layer in layers if layer in off or (view.get("/BaseState") == "/OFF" and layer not in on)]
+    on, off = (view.get(key, ArrayObject()).get_object() for key in ("/ON", "/OFF"))
+    hidden = [
+        layer for layer in layers if layer in off or (view.get("/BaseState") == "/OFF" and layer not in on)
+    ]
     ours: Any = writer.root_object.setdefault(
         NameObject("/OCProperties"), _dictionary(OCGs=ArrayObject(), D=_dictionary(OFF=ArrayObject()))
     )

@@ -15,4 +15,6 @@ def added_to(html: str, files: Mapping[str, bytes]) -> str:
 
 
 def taken_from(html: str) -> tuple[str, dict[str, bytes]]:
-    return _ENCLOSED.sub("", html), {anchor: base64.b64decode(data) for anchor, data in _ENCLOSED.findall(html)}
+    return _ENCLOSED.sub("", html), {
+        anchor: base64.b64decode(data) for anchor, data in _ENCLOSED.findall(html)
+    }

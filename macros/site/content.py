@@ -1,30 +1,34 @@
-"""All that the site holds, made before anything is written: pages, derivations, results and PDFs."""
+"""What the site holds before the theme is put on it: pages, derivations, results and PDFs."""
 
 import json
-import os
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from urllib.parse import quote
 
 from markupsafe import Markup
 
-from calc.inputs.project import PROJECT_FILE
 from calc.results import Results
 from calc.results_file import results_json
 from calc.revisions import earlier_revisions
 from calc.run import calculate
-from calc.trace import InputError, Problem, Source, Text
+from calc.trace import InputError, Problem, Text
 from calc.trace.text import Language
-from macros.book.book import Book, templates
+from macros.book.book import Book
 from macros.book.derivations import panels
 from macros.book.voice import Voice
 from macros.fonts import ON_SCREEN
-from macros.pdf.document import PangoMissing, book_html, pdf_of
+from macros.pdf.document import book_html
+from macros.pdf.printer import PangoMissing, pdfs_of
+from macros.site.gallery import EDITION_NAMES, card, gallery
+from macros.site.projects import by_name, in_folder, projects_under
+from macros.site.shelf import CARDS
+
+__all__ = ["EDITION_NAMES", "Content", "Progress", "SitePage", "make_content", "projects_under"]
 
 Progress = Callable[[str], None]
-EDITION_NAMES = {"ja": "日本語", "en": "English", "ja-en": "日英"}
+_DRAFT = Text("未定稿", "DRAFT")
+_WHY_DRAFT = Text("所見が未記入の警告がある。", "A warning has not yet been answered by the engineer.")
 
 
 @dataclass(frozen=True)
@@ -49,91 +53,70 @@ class Content:
     no_pdf_because: PangoMissing | None = None
 
 
-def projects_under(folder: Path) -> list[Path]:
-    found = sorted(file.parent for file in folder.glob(f"*/{PROJECT_FILE}"))
-    if not found:
-        fault = Text("ここにはプロジェクトがありません。", "There is no project here.")
-        remedy = Text(
-            "project.yml のあるフォルダを指定してください。", "Name a folder that holds a project.yml."
-        )
-        raise InputError([Problem(Source(folder.as_posix()), "", fault, remedy)])
-    return found
-
-
-def _in_folder(error: InputError, folder: Path) -> Iterator[Problem]:
-    """With several projects, a file's name alone would not say whose it is."""
-    for problem in error.problems:
-        file = Path(os.path.normpath(folder / problem.source.file)).as_posix()
-        yield replace(problem, source=Source(file, problem.source.line))
-
-
 def make_content(projects: Sequence[Path], with_pdf: bool, use_cache: bool, progress: Progress) -> Content:
-    """Raises InputError with the faults of all the projects."""
-    content = Content([])
-    shelves: list[tuple[Results, list[Book]]] = []
+    """The whole site at once. Raises InputError with the faults of all the projects."""
+    content = Content([], files=font_files())
+    shelves: list[list[Book]] = []
     problems: list[Problem] = []
-    for folder in {path.resolve(): path for path in projects}.values():
-        progress(folder.name)
+    for name, folder in by_name(projects).items():
+        progress(name)
         try:
-            results = calculate(folder, use_cache=use_cache)
-            _refuse_namesake(results, content)
-            revisions = earlier_revisions(results)
-            books = [Book(results, edition, revisions) for edition in results.project.file.editions]
-            for book in books:
-                progress(f"{results.name}/{book.edition}")
-                content.books.append(_pages(book))
-                content.files |= _derivations(book)
+            books = books_of(folder, use_cache)
+            content.books += [site_pages(book, with_pdf) for book in books]
         except InputError as error:
-            problems += _in_folder(error, folder)
+            problems += in_folder(error, folder)
             continue
-        content.results.append(results)
-        content.files[f"{results.name}/results.json"] = results_json(results).encode()
-        shelves.append((results, books))
+        content.results.append(books[0].results)
+        content.files |= project_files(books[0])
+        for book in books:
+            content.files |= derivation_files(book)
+        shelves.append(books)
     if problems:
         raise InputError(problems)
-
-    books = [book for _, shelf in shelves for book in shelf]
     if with_pdf:
-        _add_pdfs(content, books, use_cache, progress)
-    for book, pages in zip(books, content.books, strict=True):
-        for page in pages if _pdf_path(book) in content.files else ():
-            page.meta["pdf"] = f"../{quote(book.pdf_name)}"
-    content.files |= _fonts()
-    gallery = (
-        templates()
-        .get_template("gallery.html")
-        .render(
-            shelves=shelves,
-            voice=Voice("ja-en", True),
-            edition_names=EDITION_NAMES,
-            has_pdf=lambda book: _pdf_path(book) in content.files,
-        )
-    )
-    content.front = SitePage(
-        "index", "Keisansho 計算書", Markup(gallery), meta={"hide": ["navigation", "toc", "footer"]}
-    )
+        documents = {pdf_path(book): book_html(book) for books in shelves for book in books}
+        try:
+            content.files |= pdfs_of(documents, use_cache, progress)
+        except PangoMissing as missing:
+            content.no_pdf_because, with_pdf = missing, False
+            for page in (page for pages in content.books for page in pages):
+                del page.meta["pdf"]
+    content.front = front_page("".join(card(books, with_pdf) for books in shelves))
     return content
 
 
-def _refuse_namesake(results: Results, content: Content) -> None:
-    if results.name.casefold() in ("assets", "search", *(other.name.casefold() for other in content.results)):
-        fault = Text("サイトに同じ名前のフォルダがあります。", "The site already has a folder of this name.")
-        raise InputError(
-            [
-                Problem(
-                    Source("."), "", fault, Text("フォルダ名を変えてください。", "Rename the project folder.")
-                )
-            ]
-        )
+def books_of(folder: Path, use_cache: bool) -> list[Book]:
+    results = calculate(folder, use_cache=use_cache)
+    revisions = earlier_revisions(results, use_cache)
+    return [Book(results, edition, revisions) for edition in results.project.file.editions]
 
 
-def _pdf_path(book: Book) -> str:
+def pdf_path(book: Book) -> str:
     return f"{book.results.name}/{book.pdf_name}"
 
 
-def _pages(book: Book) -> list[SitePage]:
+def front_page(cards: str) -> SitePage:
+    meta = {"hide": ["navigation", "toc", "footer"], "search": {"exclude": True}}
+    return SitePage("index", "Keisansho 計算書", gallery(cards), meta=dict(meta))
+
+
+def empty_site() -> Content:
+    """What belongs to no project: the fonts, and a front page with a place for the cards."""
+    return Content([], front=front_page(CARDS), files=font_files())
+
+
+def _stamps(book: Book, voice: Voice) -> dict[str, object]:
+    footer = f"{voice.plain(Text('入力指紋', 'Inputs'))} {book.results.fingerprint}"
+    if not book.results.is_draft:
+        return {"footer": footer}
+    banner = Markup("<b>{}</b> {}").format(voice.plain(_DRAFT), voice.words(_WHY_DRAFT))
+    return {"footer": f"{footer}\N{EM SPACE}{voice.plain(_DRAFT)}", "draft": banner}
+
+
+def site_pages(book: Book, with_pdf: bool) -> list[SitePage]:
     voice, project = Voice(book.edition, True), book.results.project.file
     folder = f"{book.results.name}/{book.edition}/"
+    shared = _stamps(book, voice) | ({"pdf": f"../{quote(book.pdf_name)}"} if with_pdf else {})
     pages = []
     for page in book.pages(on_screen=True):
         labels = [(heading.level, heading.anchor, heading.label(voice)) for heading in page.headings]
@@ -155,35 +138,29 @@ def _pages(book: Book) -> list[SitePage]:
                 voice.languages[0],
                 labels,
                 project.name[voice.languages[0]],
-                meta,
+                meta | shared,
             )
         )
     return pages
 
 
-def _derivations(book: Book) -> dict[str, bytes]:
+def project_files(book: Book) -> dict[str, bytes]:
+    """Those that all editions share."""
+    name = book.results.name
+    files = {f"{name}/attachments/{chapter}.pdf": found.data for chapter, found in book.attachments.items()}
+    return files | {f"{name}/results.json": results_json(book.results).encode()}
+
+
+def derivation_files(book: Book, only: str | None = None) -> dict[str, bytes]:
     return {
         f"{book.results.name}/{book.edition}/derivations.{chapter}.js": (
             f"keisanshoDerivations[{json.dumps(chapter)}] = {json.dumps(found, ensure_ascii=False)};\n".encode()
         )
-        for chapter, found in panels(book.results.ledger, Voice(book.edition, True)).items()
+        for chapter, found in panels(book.results.ledger, Voice(book.edition, True), only).items()
     }
 
 
-def _fonts() -> dict[str, bytes]:
+def font_files() -> dict[str, bytes]:
     files = {f"keisansho/{face.path.name}": face.path.read_bytes() for face in ON_SCREEN}
     rules = "".join(face.rule(face.path.name).replace("}", "font-display: swap; }") for face in ON_SCREEN)
     return files | {"keisansho/fonts.css": rules.encode()}
-
-
-def _add_pdfs(content: Content, books: list[Book], use_cache: bool, progress: Progress) -> None:
-    with ThreadPoolExecutor(min(4, os.cpu_count() or 1)) as pool:
-        jobs = [(book, pool.submit(pdf_of, book_html(book), use_cache)) for book in books]
-        try:
-            for number, (book, job) in enumerate(jobs, 1):
-                progress(f"{book.pdf_name} ({number}/{len(jobs)})")
-                content.files[_pdf_path(book)] = job.result()
-        except PangoMissing as missing:
-            content.no_pdf_because = missing
-        finally:
-            pool.shutdown(cancel_futures=True)

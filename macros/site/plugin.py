@@ -1,5 +1,6 @@
 """The MkDocs plugin: hands finished pages to the theme, and gives each book its own navigation."""
 
+import re
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -18,9 +19,13 @@ from mkdocs.utils.templates import TemplateContext
 from calc.trace import InputError
 from macros.book.book import PROGRAM
 from macros.failure import Failure
-from macros.site.content import Content, SitePage, make_content, projects_under
+from macros.site.content import Content, SitePage, make_content
+from macros.site.output import claim
+from macros.site.projects import projects_under
+from macros.site.shelf import SEARCH_INDEX, search_files
 
 log = get_plugin_logger(__name__)
+_NOT_SEARCHED = re.compile(r"<svg\b.*?</svg>|</?(?:button|td|tr|i)\b[^>]*>", re.DOTALL)
 
 
 class Options(base.Config):  # type: ignore[no-untyped-call]
@@ -31,7 +36,7 @@ class Options(base.Config):  # type: ignore[no-untyped-call]
 class BookPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
     serving = False
     supplied: Content | None = None
-    """Set by the command, which makes the content itself."""
+    """Set by the command, which makes the content itself. With no front page, it wants the pages alone."""
 
     def on_startup(self, *, command: str, dirty: bool) -> None:
         self.serving = command == "serve"
@@ -52,22 +57,24 @@ class BookPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
             self.supplied = None
         if self.content.no_pdf_because and self.projects:
             log.warning(str(self.content.no_pdf_because))
-        assert self.content.front is not None
-        pages = [self.content.front, *(page for book in self.content.books for page in book)]
+        front = [self.content.front] if self.content.front else []
+        pages = [*front, *(page for book in self.content.books for page in book)]
         self.pages = {f"{page.path}.md": page for page in pages}
         config.theme.dirs.insert(0, str(Path(__file__).with_name("theme")))
         config.copyright = PROGRAM
+        if not config.site_url:
+            # It would list nothing, and its packed copy is stamped with the date.
+            config.theme.static_templates.discard("sitemap.xml")
         config.nav = [
-            _entry(pages[0]),
+            *map(_entry, front),
             *({book[0].path: list(map(_entry, book))} for book in self.content.books),
         ]
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
         # Our own search needs none of lunr's language packs.
-        for unused in [
-            file for file in files if "javascripts/lunr/" in file.src_uri or file.src_uri.endswith(".map")
-        ]:
-            files.remove(unused)
+        for file in list(files):
+            if not self.content.front or "javascripts/lunr/" in file.src_uri or file.src_uri.endswith(".map"):
+                files.remove(file)
         for path, data in (dict.fromkeys(self.pages, b"") | self.content.files).items():
             files.append(File.generated(config, path, content=data, inclusion=InclusionLevel.INCLUDED))
 
@@ -75,26 +82,35 @@ class BookPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         ours = self.pages[page.file.src_uri]
         page.meta.update(ours.meta)
         page.toc = get_toc(_nested(ours))
-        return str(ours.html)
+        # The search plugin reads this, tag by tag. The page gets its whole text back before it is written.
+        return _NOT_SEARCHED.sub("", ours.html)
 
+    @event_priority(-50)
     def on_page_context(
         self, context: TemplateContext, /, *, page: Page, config: MkDocsConfig, nav: Navigation
     ) -> None:
         ours = self.pages[page.file.src_uri]
+        page.content = str(ours.html)
         config.theme["language"] = ours.language
         config.site_name = escape(ours.book_name or ours.title)
-        if page.parent:
-            context["nav"] = Navigation(page.parent.children, nav.pages)
-            if page.previous_page and page.previous_page.parent is not page.parent:
-                page.previous_page = None
-            if page.next_page and page.next_page.parent is not page.parent:
-                page.next_page = None
+        context["nav"] = Navigation(page.parent.children if page.parent else [page], nav.pages)
+        if page.previous_page and page.previous_page.parent is not page.parent:
+            page.previous_page = None
+        if page.next_page and page.next_page.parent is not page.parent:
+            page.next_page = None
+
+    def on_template_context(
+        self, context: TemplateContext, /, *, template_name: str, config: MkDocsConfig
+    ) -> None:
+        context["nav"] = Navigation([], [])
 
     @event_priority(-100)
     def on_post_build(self, *, config: MkDocsConfig) -> None:
-        # A page opened from the disk cannot fetch JSON; the theme then looks for this script.
-        index = Path(config.site_dir, "search", "search_index.json")
-        index.with_suffix(".js").write_bytes(b"var __index = " + index.read_bytes())
+        site = Path(config.site_dir)
+        for name, data in search_files([(site / SEARCH_INDEX).read_bytes()]).items():
+            (site / name).write_bytes(data)
+        if self.projects:
+            claim(site)
 
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Any) -> None:
         read = {file.parent for results in self.content.results for file in results.project.folder.read}

@@ -22,7 +22,12 @@ _UNUSUAL = {
 
 def drawing_labels_whole(draw_node: Callable[..., None]) -> Callable[..., None]:
     def draw(svg: Any, node: Any, font_size: float, fill_stroke: bool = True, context: Any = None) -> None:
-        if node.tag == "g" and not node._etree_node.attrib and _UNUSUAL.isdisjoint(node.attrib) and "font-size" not in node.attrib:
+        if (
+            node.tag == "g"
+            and not node._etree_node.attrib
+            and _UNUSUAL.isdisjoint(node.attrib)
+            and "font-size" not in node.attrib
+        ):
             for child in node:
                 draw(svg, child, font_size, fill_stroke, context)
         elif node.tag == "text" and fill_stroke and _is_plain(node):
@@ -61,7 +66,11 @@ def _style(font_config: Any, families: str, slant: str, weight: str, font_size: 
 
 
 def _label(svg: Any, node: Any, font_size: float) -> None:
-    font = node.get("font-family", "sans-serif"), node.get("font-style", "normal"), node.get("font-weight", "normal")
+    font = (
+        node.get("font-family", "sans-serif"),
+        node.get("font-style", "normal"),
+        node.get("font-weight", "normal"),
+    )
     style, stream = _style(svg.font_config, *font, font_size), svg.stream
     layout, _, _, width, _, baseline = weasyprint.text.line_break.split_first_line(
         node.text or "", style, svg.context, inf, 0
@@ -74,7 +83,9 @@ def _label(svg: Any, node: Any, font_size: float) -> None:
         fill, stroke = svg.set_graphical_state(node, font_size)
         stream.begin_text()
         svg.fill_stroke(fill, stroke, text=True)
-        weasyprint.draw.text.draw_first_line(stream, box, "none", "none", Matrix(d=-1, e=x, f=float(node.get("y", 0))))
+        weasyprint.draw.text.draw_first_line(
+            stream, box, "none", "none", Matrix(d=-1, e=x, f=float(node.get("y", 0)))
+        )
         stream.end_text()
 
 

@@ -55,7 +55,8 @@ class _PaintedPage:
         self.resources, self.images = stream._resources, stream._images
         page.paint(stream, _POINTS_IN_A_PIXEL)
         self.content: list[Any] = []
-        for blank, items in groupby(stream.stream, lambda item: isinstance(item, Blank)):
+        for blank, run in groupby(stream.stream, lambda item: isinstance(item, Blank)):
+            items = list(run)
             self.content += items if blank else [operators(items)]
 
     def paint(self, stream: Any, scale: float) -> None:
@@ -83,7 +84,8 @@ class Press:
     def pdf(self, html: str, archival: bool) -> bytes:
         """With ``archival`` it is PDF/A-2b, unless it holds something that PDF/A forbids."""
         source = parsed(html, Fetcher())
-        parts, pages, start = Parts(source.etree_element, self.part_size), [], 0
+        parts, start = Parts(source.etree_element, self.part_size), 0
+        pages: list[_PaintedPage] = []
         while not pages or start < len(parts.pieces):
             if pages:
                 gc.collect()

@@ -36,8 +36,17 @@ Function = Callable[..., Any]
 _TEXT_PROPERTIES = itemgetter(
     *("direction", "hyphens", "lang", "letter_spacing", "overflow_wrap", "tab_size", "text_decoration_line"),
     *("white_space", "word_break", "word_spacing", "font_family", "font_size", "font_stretch", "font_style"),
-    *("font_weight", "font_kerning", "font_feature_settings", "font_language_override", "font_variation_settings"),
-    *(f"font_variant_{kind}" for kind in ("alternates", "caps", "east_asian", "ligatures", "numeric", "position")),
+    *(
+        "font_weight",
+        "font_kerning",
+        "font_feature_settings",
+        "font_language_override",
+        "font_variation_settings",
+    ),
+    *(
+        f"font_variant_{kind}"
+        for kind in ("alternates", "caps", "east_asian", "ligatures", "numeric", "position")
+    ),
 )
 _MOST_REMEMBERED = 50_000
 
@@ -62,7 +71,9 @@ def take() -> None:
     inputstream.characters_until_regex = _Patterns()
     # These would give every element six more styles, for list markers and footnotes that it does not have.
     matcher = UA_STYLESHEET.matcher
-    matcher.lower_local_name_selectors["li"] += [rule for rule in matcher.other_selectors if rule[3] == "marker"]
+    matcher.lower_local_name_selectors["li"] += [
+        rule for rule in matcher.other_selectors if rule[3] == "marker"
+    ]
     matcher.other_selectors = [rule for rule in matcher.other_selectors if rule[3] is None]
     modules = [module for name, module in sys.modules.items() if name.startswith("weasyprint.")]
     for original, wrap in stand_ins.items():
@@ -109,7 +120,9 @@ def _knowing_lengths(original: Function) -> Function:
 def _measuring_once(original: Function) -> Function:
     known: dict[object, Any] = {}
 
-    def measure(text: str, style: Any, context: Any, width: float | None, spacing: float, **named: Any) -> Any:
+    def measure(
+        text: str, style: Any, context: Any, width: float | None, spacing: float, **named: Any
+    ) -> Any:
         if style["white_space"] == "nowrap":
             width = None
         elif width == 0:
@@ -164,7 +177,7 @@ def _resolving_once(original: Function) -> Function:
             original(box, containing_block)
             return
 
-        def lengths() -> dict[str, Any]:
+        def lengths() -> Any:
             bare = boxes.Box.__new__(type(box))
             bare.style = box.style
             original(bare, containing_block)
@@ -200,7 +213,9 @@ def _measuring_like_cells_once(original: Function) -> Function:
 
 
 def _copying_like_cells(original: Function) -> Function:
-    def lay_out(context: Any, box: Any, bottom_space: float, skip_stack: Any, *rest: Any, **named: Any) -> Any:
+    def lay_out(
+        context: Any, box: Any, bottom_space: float, skip_stack: Any, *rest: Any, **named: Any
+    ) -> Any:
         likeness = _likeness(box) if skip_stack is None and isinstance(box, boxes.TableCellBox) else None
         if likeness is None:
             return original(context, box, bottom_space, skip_stack, *rest, **named)
@@ -236,7 +251,9 @@ def _ruling_cells(original: Function) -> Function:
     """WeasyPrint clips and fills a frame for each side of a cell, where one bar will do."""
 
     def draw(stream: Any, box: Any) -> None:
-        if not (box.border_top_width or box.border_bottom_width or box.border_left_width or box.border_right_width):
+        if not (
+            box.border_top_width or box.border_bottom_width or box.border_left_width or box.border_right_width
+        ):
             return
         x, y, width, height = box.border_box_x(), box.border_box_y(), box.border_width(), box.border_height()
         sides = {
