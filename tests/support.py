@@ -2,8 +2,10 @@
 
 import math
 import os
+import socket
 import subprocess
 import sys
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -84,6 +86,20 @@ def keisansho(*arguments, cwd=ROOT, **environment):
     return subprocess.run(
         line, cwd=cwd, env=os.environ | environment, capture_output=True, encoding="utf-8", check=False
     )
+
+
+@contextmanager
+def serving(*arguments):
+    """The address of ``keisansho serve``, once it listens."""
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
+    line = [command("keisansho"), "serve", *map(str, arguments), "--port", str(port)]
+    with subprocess.Popen(line, stderr=subprocess.PIPE) as server:
+        try:
+            assert str(port).encode() in server.stderr.readline()
+            yield f"http://127.0.0.1:{port}"
+        finally:
+            server.terminate()
 
 
 @dataclass

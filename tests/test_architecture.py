@@ -49,7 +49,7 @@ def test_no_layer_imports_a_later_one():
         ("macros", ("macros/",)),
         ("jinja2", ("macros/book/",)),
         ("matplotlib", ("macros/figures/",)),
-        ("weasyprint", ("macros/pdf/worker.py",)),
+        ("weasyprint", ("macros/pdf/worker.py", "macros/pdf/engine/")),
         ("mkdocs", ("macros/site/plugin.py", "macros/site/driver.py")),
     ],
 )

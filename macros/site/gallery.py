@@ -13,20 +13,20 @@ EDITION_NAMES = {"ja": "日本語", "en": "English", "ja-en": "日英"}
 
 def _rendered(books: Sequence[Book], with_pdf: bool) -> list[str]:
     """What the template writes before, within and after its one loop over ``shelves``."""
-    written = [""]
+    written: list[list[str]] = [[]]
 
     def shelves() -> Iterator[tuple[Results, Sequence[Book]]]:
-        written.append("")
+        written.append([])
         if books:
             yield books[0].results, books
-        written.append("")
+        written.append([])
 
     template = templates().get_template("gallery.html")
     for text in template.generate(
         shelves=shelves(), voice=Voice("ja-en", True), edition_names=EDITION_NAMES, has_pdf=lambda _: with_pdf
     ):
-        written[-1] += text
-    return written
+        written[-1].append(text)
+    return ["".join(texts) for texts in written]
 
 
 def card(books: Sequence[Book], with_pdf: bool) -> str:

@@ -19,6 +19,7 @@ theme:
       toggle: {icon: material/weather-sunny, name: ライトモード / Light mode}
 extra:
   generator: false
+  homepage: index.html
   # True, not a list: the theme then includes our switch, and fetches no sitemaps for its own.
   alternate: true
 extra_css: [keisansho/fonts.css, keisansho/book.css, keisansho/screen.css]

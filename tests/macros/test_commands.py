@@ -1,10 +1,6 @@
 import json
-import socket
 import subprocess
-import time
-from contextlib import suppress
 from pathlib import Path
-from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
@@ -121,29 +117,3 @@ def test_without_pango_the_site_is_built_and_the_remedy_named(rc, tmp_path):
         done.returncode == 1 and "apt-get install libpango" in done.stderr and "Traceback" not in done.stderr
     )
     assert b".pdf" not in (tmp_path / "out/rc-diagnosis/en/index.html").read_bytes()
-
-
-def test_serve_shows_an_edit(rc):
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        port = free.getsockname()[1]
-    opener = build_opener(ProxyHandler({}))
-
-    def shows(text):
-        for _ in range(300):
-            with suppress(OSError):
-                if (
-                    text
-                    in opener.open(f"http://127.0.0.1:{port}/rc-diagnosis/en/index.html", timeout=30).read()
-                ):
-                    return True
-            time.sleep(0.2)
-        return False
-
-    rc.edit("[ja, en, ja-en]", "[en]")
-    with subprocess.Popen([command("keisansho"), "serve", rc.path, "--port", str(port)]) as server:
-        try:
-            assert shows(b'class="overall ok"')
-            rc.edit("weight: 1250 kN", "weight: 12000 kN")
-            assert shows(b'class="overall ng"')
-        finally:
-            server.terminate()

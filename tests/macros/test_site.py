@@ -9,7 +9,9 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.support import PRINTED
+from calc.run import calculate
+from macros.book.book import PROGRAM
+from tests.support import PRINTED, serving
 
 pytestmark = pytest.mark.xdist_group("site")
 
@@ -110,3 +112,35 @@ def test_no_page_scrolls_sideways_on_a_phone_in_dark_mode(browser, site, name):
         expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
         assert page.evaluate("document.documentElement.scrollWidth") <= 360, file.name
     page.close()
+
+
+@pytest.mark.parametrize(("name", "edition"), [("rc-diagnosis", "en"), ("over-track", "ja")])
+def test_each_page_is_stamped_with_its_program_and_inputs(checkout, site, name, edition):
+    results = calculate(checkout / "projects" / name)
+    for file in (site / name / edition).glob("*.html"):
+        page, _, footer = file.read_text("utf-8").partition("<footer")
+        assert PROGRAM in footer and results.fingerprint in footer
+        assert ('<p class="draft"' in page) == results.is_draft
+
+
+def test_a_served_page_follows_each_save_through_an_error_and_back(browser, rc):
+    rc.edit("[ja, en, ja-en]", "[en]")
+    line = rc.edit("weight: 1250 kN", "weight: <b>heavy</b>")
+    with serving(rc.path, "--lang", "ja") as address:
+        page = browser.new_page()
+        expect.set_options(timeout=30_000)
+        page.goto(f"{address}/rc-diagnosis/en/index.html")
+        told = page.locator("body")
+        for text in ("入力に誤りがあります", f"project.yml:{line}: storey.weight", "<b>heavy</b>", "→"):
+            expect(told).to_contain_text(text)
+        rc.edit("<b>heavy</b>", "12000 kN")
+        expect(page.locator(".overall.ng")).to_be_visible()
+        rc.edit("12000 kN", "1250 kN")
+        expect(page.locator(".overall.ok")).to_be_visible()
+        page.goto(f"{address}/rc-diagnosis/en/chapter.members.html")
+        page.locator("button[data-id='members.X3-Y4.Qmu']").click()
+        expect(page.locator("#derivation")).to_contain_text("Shear at flexural strength")
+        page.keyboard.press("Escape")
+        page.locator(".md-search__input").press_sequentially("ductility")
+        expect(page.locator(".md-search-result__link mark").first).to_be_visible()
+        page.close()

@@ -55,10 +55,8 @@ class Parts:
     def _pieces(self, holder: Element, holders: tuple[Element, ...]) -> Iterator[Piece]:
         for child in _children(holder):
             weight = _weight(child)
-            if (
-                (child.tag == "section"
-                and _children(child))
-                or (weight > self.size // 8 and _holds_only_blocks(child))
+            if (child.tag == "section" and _children(child)) or (
+                weight > self.size // 8 and _holds_only_blocks(child)
             ):
                 yield from self._pieces(child, (*holders, child))
             else:

@@ -22,6 +22,7 @@ from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from macros.fonts import IN_PRINT
+from macros.pdf.engine.charsets import renumber_fonts
 from macros.pdf.engine.markup import parsed
 from macros.pdf.engine.page_numbers import Blank, operators
 from macros.pdf.engine.parts import Parts
@@ -69,8 +70,8 @@ class _PaintedPage:
 class Press:
     """``tick`` is called as each part is done. WeasyPrint keeps copies of the fonts in ``folder``."""
 
-    def __init__(self, folder: Path, tick: Callable[[], None], part_size: int = PART_SIZE) -> None:
-        self.tick, self.part_size = tick, part_size
+    def __init__(self, folder: Path, tick: Callable[[], None]) -> None:
+        self.tick = tick
         self.font_config = FontConfiguration()
         self.font_config._folder = folder
         self.fonts: dict[int, Any] = {}
@@ -84,7 +85,7 @@ class Press:
     def pdf(self, html: str, archival: bool) -> bytes:
         """With ``archival`` it is PDF/A-2b, unless it holds something that PDF/A forbids."""
         source = parsed(html, Fetcher())
-        parts, start = Parts(source.etree_element, self.part_size), 0
+        parts, start = Parts(source.etree_element, PART_SIZE), 0
         pages: list[_PaintedPage] = []
         while not pages or start < len(parts.pieces):
             if pages:
@@ -98,7 +99,7 @@ class Press:
         document.fonts = self.fonts
         variant = "pdf/a-2b" if archival and self._can_be_archival() else None
         pdf: bytes = document.write_pdf(
-            pdf_variant=variant, pdf_identifier=True, output_intent="srgb" if variant else None
+            finisher=renumber_fonts, pdf_variant=variant, pdf_identifier=True, output_intent="srgb" if variant else None
         )
         return pdf
 
@@ -133,7 +134,7 @@ class Press:
     def _can_be_archival(self) -> bool:
         """A character that no font has, and a picture in CMYK, are not allowed. Nor is smoothing, which we give up."""
         for image in self.images.values():
-            image["interpolate"] = "false"
+            image["interpolate"] = False
         return not any(font.missing for font in self.fonts.values()) and not any(
             image["image"].mode == "CMYK" for image in self.images.values()
         )
