@@ -10,7 +10,7 @@ from calc.compare.published import compare_with_print
 from calc.inputs.folder import Folder
 from calc.inputs.project import Project, apply_marks, load_project
 from calc.results import ChapterResult, Results
-from calc.trace import InputError, Ledger, Level, Message, Problem, Sheet, Source, Text
+from calc.trace import InputError, Ledger, Level, Message, Problem, Refusal, Sheet, Source, Text, Value
 from calc.trace.entry import unit_assumed
 from calc.trace.problems import suggest
 from calc.trace.value import Entered
@@ -43,6 +43,7 @@ class _Run:
         self.project, self.folder, self.use_cache = project, project.folder, use_cache
         self.ledger = Ledger(project.direct, problems=apply_marks(project))
         self.done: dict[str, ChapterResult] = {}
+        self.started: set[str] = set()
         for chapter in project.chapters.values():
             for value in chapter.values:
                 self.ledger.values[self.ledger.claim(value.id)] = value
@@ -53,6 +54,7 @@ class _Run:
         if name not in self.done:
             loaded, sheet = self.project.chapters[name], Sheet(self.ledger, name)
             kind = chapter_of(loaded.kind)
+            self.started.add(name)
             outcome = kind.work(loaded.inputs, Context(sheet, self, self.use_cache))
             self.done[name] = ChapterResult(
                 name, loaded.kind, loaded.inputs.title or kind.title, loaded.inputs, sheet, outcome
@@ -85,6 +87,23 @@ class _Run:
             self.source_of("chapters", asker), asker, fault.format(kinds=kinds, count=len(names)), remedy
         )
         raise InputError([*self.ledger.problems, problem])
+
+    def value(self, id: str) -> Value:
+        name = id.partition(".")[0]
+        if name in self.started and name not in self.done:
+            fault = Text("章の参照が循環しています。", "The chapters use each other's values in a circle.")
+            raise Refusal(
+                fault,
+                Text(
+                    "同じ章の値は、記号でそのまま使えます。", "Within one chapter, use a value by its name."
+                ),
+            )
+        if name in self.project.chapters:
+            self.chapter(name)
+        if id not in self.ledger.values:
+            fault = Text("ID「{id}」の値はありません。", 'No value has the id "{id}".')
+            raise Refusal(fault.format(id=id), suggest(id, self.ledger.values))
+        return self.ledger.values[id]
 
     def has(self, kind: str) -> bool:
         return any(chapter.kind == kind for chapter in self.project.chapters.values())

@@ -8,6 +8,7 @@ from tests.support import ROOT
 
 LAYERS = [
     "calc.trace",
+    "calc.expressions",
     "calc.inputs",
     "calc.analysis",
     "calc.codes",

@@ -9,6 +9,7 @@ from calc.trace.problems import suggest
 
 KINDS = (
     "text",
+    "formulas",
     "rc-storey",
     "rc-members",
     "rc-index",

@@ -23,6 +23,8 @@ class Supplier(Protocol):
 
     def has(self, kind: str) -> bool: ...
 
+    def value(self, id: str) -> Value: ...
+
     @property
     def folder(self) -> Folder: ...
 
@@ -46,6 +48,10 @@ class Context:
     def find(self, wanted: type[Wanted]) -> Wanted | None:
         """As ``need``, for a chapter that the project may lack."""
         return self.supplier.outcome(wanted, self.sheet.id, required=False)
+
+    def value(self, id: str) -> Value:
+        """Any value of another chapter. Raises Refusal."""
+        return self.supplier.value(id)
 
     def file(self, named: Value) -> tuple[str, bytes]:
         """The name and content of the file that an input names."""

@@ -10,6 +10,10 @@ GEOMETRY = Cite(
     Status.MECHANICS,
 )
 
+OWN = Cite(
+    Text("設計者による式", "The engineer's own formulas"), Text("設計者の式", "Own formula"), Status.OWN
+)
+
 FRAME_ANALYSIS = Cite(
     Text(
         "本書の骨組解析（理論解および他のプログラムと照合）",

@@ -13,7 +13,7 @@ from calc.inputs.folder import Folder
 from calc.inputs.tree import Broken, Mapping, Scalar
 from calc.trace import Refusal, Sign, Text, Value, Word
 from calc.trace.entry import choose_word
-from calc.trace.units import normal, read_quantity, unit_in
+from calc.trace.units import known, normal, read_quantity, unit_in
 from calc.trace.value import Entered
 
 LARGEST_QUANTITY = 1e30
@@ -95,11 +95,24 @@ class Field:
 
 
 @dataclass(frozen=True)
-class File(Field):
-    """The name of a file, which the chapter opens. It stays as typed."""
+class Verbatim(Field):
+    """Text that stays as typed, for the chapter to read."""
 
     def read(self, text: str, value: Value) -> None:
         value.word = Word.plain(text)
+
+
+@dataclass(frozen=True)
+class File(Verbatim):
+    """The name of a file, which the chapter opens."""
+
+
+@dataclass(frozen=True)
+class Unit(Field):
+    """A unit on its own; "-" is none."""
+
+    def read(self, text: str, value: Value) -> None:
+        value.word = Word.plain(known(text) or "-")
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal, cast
 
 from pydantic import Field, PlainValidator, field_validator
 
-from calc.inputs.fields import Key, Model, Name, Table, Wording, among, scalar_text
+from calc.inputs.fields import Key, Model, Name, Part, Table, Wording, among, scalar_text
 from calc.inputs.tree import Scalar
 from calc.trace import Refusal, Source, Text
 from calc.trace.entry import choose_word
@@ -76,6 +76,30 @@ class Revision(Notes):
     date: Name | None = None
 
 
+class Designer(Model):
+    name: Annotated[Wording | None, Part(Text("氏名", "Name"))] = None
+    licence: Annotated[Wording | None, Part(Text("資格・登録番号", "Licence and its number"))] = None
+    certificate: Annotated[
+        Wording | None, Part(Text("構造設計一級建築士証の交付番号", "Structural design certificate"))
+    ] = None
+    office: Annotated[Wording | None, Part(Text("建築士事務所", "Office"))] = None
+    registration: Annotated[Wording | None, Part(Text("事務所の登録番号", "Registration of the office"))] = (
+        None
+    )
+    contact: Annotated[Wording | None, Part(Text("所在地・電話番号", "Address and telephone"))] = None
+
+
+class Cover(Model):
+    """What is left out is printed as a blank, to fill in by hand."""
+
+    site: Annotated[Wording | None, Part(Text("建築場所", "Site"))] = None
+    client: Annotated[Wording | None, Part(Text("建築主", "Client"))] = None
+    volume: Annotated[Wording | None, Part(Text("分冊", "Volume"))] = None
+    revision: Annotated[Wording | None, Part(Text("版", "Revision"))] = None
+    date: Annotated[Wording | None, Part(Text("作成年月日", "Date"))] = None
+    designer: Annotated[Designer, Part(Text("設計者", "Designer"))] = Field(default_factory=Designer)
+
+
 class ProjectFile(Model):
     format: Annotated[int, PlainValidator(_format)]
     name: Wording
@@ -83,6 +107,7 @@ class ProjectFile(Model):
     editions: Annotated[list[Annotated[Edition, PlainValidator(_edition)]], Field(min_length=1)] = [
         cast(Edition, Scalar("ja", None))
     ]
+    cover: Cover | None = None
     direct: dict[str, DirectInput] = {}
     marks: dict[str, MarkInput] = {}
     opinions: dict[str, Wording] = {}

@@ -14,6 +14,10 @@ class Status(Enum):
         "checked against a worked example or commentary, not the standard",
     )
     UNVERIFIED = Text("未照合（原典での確認を要する）", "unverified: check it against the standard")
+    OWN = Text(
+        "設計者が記述した式（本プログラムでは照合していない）",
+        "written by the engineer, and not checked by this program",
+    )
 
 
 @dataclass(frozen=True, slots=True)

@@ -76,6 +76,12 @@ def factor(unit: str, target: str) -> float:
     return float(f"{ratio.magnitude:.15g}")
 
 
+@cache
+def dimensionality(unit: str) -> dict[str, float]:
+    """The powers of ``[force]``, ``[length]`` and ``[time]``."""
+    return dict(_one(unit).dimensionality)
+
+
 def known(typed: str) -> str:
     """The spelling of a unit that stands on its own, with no expected unit to show up a slip."""
     unit = spelled(typed)
