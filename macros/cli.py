@@ -192,6 +192,49 @@ def diff(
 
 
 @app.command()
+def new(
+    folder: Annotated[Path, typer.Argument(metavar="DIR")],
+    example: Annotated[
+        str | None, typer.Option("--from", metavar="EXAMPLE", help="Start from a copy of this example.")
+    ] = None,
+    lang: Lang = None,
+) -> None:
+    """Write a new project. Exit 2, with nothing written, if any of its files exists."""
+    from macros.commands.new import write_project
+
+    language = _language(lang)
+    with failures_told(language):
+        write_project(folder, example)
+    told = Text('作成しました。次は: keisansho build "{folder}"', 'Written. Next: keisansho build "{folder}"')
+    print(told.format(folder=folder)[language])
+
+
+@app.command()
+def export(
+    project: Project,
+    out: Annotated[
+        Path, typer.Option(metavar="PATH", help="A file that ends in .xlsx, or a folder for CSV files.")
+    ],
+    lang: Lang = None,
+) -> None:
+    """Write the book's tables for a spreadsheet."""
+    from macros.commands import export
+
+    language = _language(lang)
+    with failures_told(language):
+        export.export(calculate(project), out, language)
+    print(out)
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON Schema of project.yml."""
+    from macros.schema import schema_json
+
+    sys.stdout.buffer.write(schema_json().encode())
+
+
+@app.command()
 def inspect(
     file: Annotated[Path, typer.Argument(metavar="FILE")],
     json: Annotated[bool, typer.Option("--json", help="Print it as JSON.")] = False,

@@ -1,5 +1,7 @@
 """Failures that are not the input's fault."""
 
+from pathlib import Path
+
 from calc.trace import Text
 
 
@@ -9,3 +11,11 @@ class Failure(Exception):
     def __init__(self, text: Text) -> None:
         super().__init__(text.en)
         self.text = text
+
+    @classmethod
+    def writing(cls, path: Path, error: OSError) -> "Failure":
+        told = Text(
+            "{path} に書き込めません（{why}）。空き容量とアクセス権を確認し、開いているファイルを閉じてください。",
+            "Cannot write {path} ({why}). Check the free space and permissions, and close any file that is open.",
+        )
+        return cls(told.format(path=path, why=error.strerror))

@@ -14,6 +14,7 @@ from calc.inputs.tree import Scalar
 from calc.trace import Formula, Text
 from calc.trace.text import Language, titled
 from calc.trace.units import printed
+from macros.schema import SCHEMA_FILE, schema_json
 from macros.typeset.symbols import without_markup
 
 _INPUTS = Text(
@@ -118,7 +119,7 @@ def generated_pages() -> dict[str, str]:
         f"docs/{language}/{name}.md": "\n".join(page(language)) + "\n"
         for language in languages
         for name, page in pages.items()
-    }
+    } | {f"docs/{SCHEMA_FILE}": schema_json()}
 
 
 if __name__ == "__main__":

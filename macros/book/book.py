@@ -19,6 +19,7 @@ from macros.book import marking, review, rows
 from macros.book.page import Page, Writer, check_anchor
 from macros.book.prose import prose_html
 from macros.book.reference import Reference
+from macros.book.tables import Column
 from macros.book.voice import MARK_SIGNS, Voice
 from macros.typeset.symbols import symbol_html
 
@@ -39,6 +40,7 @@ def templates() -> Environment:
         "symbol": symbol_html,
         "reference": Markup('<span class="source">{}</span>').format,
         "top_down": lambda levels: dict(reversed(levels.items())),
+        "column": Column,
         "flat": rows.flat,
         "exponent": lambda number: (
             "—" if number is None or math.isnan(number) else f"{number:.1e}".replace("-", "−")

@@ -29,6 +29,15 @@ class Heading:
         return f"{self.number} {voice.plain(self.text)}".strip()
 
 
+@dataclass(frozen=True)
+class ListedTable:
+    """A table as data, for export."""
+
+    number: str
+    caption: Text
+    columns: list[Column]
+
+
 @dataclass
 class Page:
     """``slug`` names its file; ``number`` is "2" for a chapter, "A" for an appendix, nothing for the summary."""
@@ -38,6 +47,7 @@ class Page:
     title: Text
     html: Markup = field(default_factory=Markup)
     headings: list[Heading] = field(default_factory=list)
+    tables: list[ListedTable] = field(default_factory=list)
 
     @property
     def anchor(self) -> str:
@@ -109,9 +119,12 @@ class Writer:
         self.placed[check.id] = self.page
         return Markup(' id="{}"').format(check_anchor(check))
 
+    def _number(self, kind: str) -> str:
+        return f"{self.page.number}.{self.counts[kind]}".lstrip(".")
+
     def caption(self, kind: str, text: Text) -> Markup:
         self.counts[kind] += 1
-        number = f"{self.page.number}.{self.counts[kind]}".lstrip(".")
+        number = self._number(kind)
         label = (Text("表", "Table") if kind == "table" else Text("図", "Figure"))[self.voice.languages[0]]
         return Markup('<p class="caption" id="{}-{}"><span class="number">{} {}</span> {}</p>').format(
             kind, number, label, number, self.voice.words(text)
@@ -130,7 +143,9 @@ class Writer:
                 if isinstance(item, Column)
                 else item
             )
-        return tables.table_html(self.voice, self.caption("table", caption), found, self._anchor)
+        html = tables.table_html(self.voice, self.caption("table", caption), found, self._anchor)
+        self.page.tables.append(ListedTable(self._number("table"), caption, found))
+        return html
 
     def listing(self, caption: Text, *items: Sheet | Model | Value | str | None) -> Markup:
         """Values one to a row. A group of inputs gives all of its own, and those of its designations."""
@@ -148,7 +163,7 @@ class Writer:
             for row, value in zip(rows, values, strict=True)
         ]
         plain = [row if isinstance(row, Value) else None for row in rows]
-        return self.table(
+        html = self.table(
             caption,
             None,
             rows,
@@ -158,6 +173,9 @@ class Writer:
             Column([printed(value.unit if value else "") for value in plain], Text("単位", "Unit")),
             Column([self._origin(value) for value in values], Text("入力位置・根拠", "Source")),
         )
+        # In print the values are set as text, since their units differ; an export needs the numbers.
+        self.page.tables[-1].columns[2] = Column(list(rows), Text("値", "Value"))
+        return html
 
     def _origin(self, value: Value) -> Markup:
         if value.cite:
