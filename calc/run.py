@@ -43,6 +43,7 @@ class _Run:
         self.project, self.folder, self.use_cache = project, project.folder, use_cache
         self.ledger = Ledger(project.direct, problems=apply_marks(project))
         self.done: dict[str, ChapterResult] = {}
+        self.kinds = {name: chapter.kind for name, chapter in project.chapters.items()}
         self.started: set[str] = set()
         for chapter in project.chapters.values():
             for value in chapter.values:
@@ -104,9 +105,6 @@ class _Run:
             fault = Text("ID「{id}」の値はありません。", 'No value has the id "{id}".')
             raise Refusal(fault.format(id=id), suggest(id, self.ledger.values))
         return self.ledger.values[id]
-
-    def has(self, kind: str) -> bool:
-        return any(chapter.kind == kind for chapter in self.project.chapters.values())
 
     def source_of(self, *path: str) -> Source:
         return self.project.source_of(*path)

@@ -1,6 +1,6 @@
 """What a kind of chapter is, and what it may ask for while it works."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from typing import Generic, Protocol, TypeVar
 
@@ -21,7 +21,8 @@ class Supplier(Protocol):
 
     def source_of(self, *path: str) -> Source: ...
 
-    def has(self, kind: str) -> bool: ...
+    @property
+    def kinds(self) -> Mapping[str, str]: ...
 
     def value(self, id: str) -> Value: ...
 
@@ -35,9 +36,14 @@ class Context:
     supplier: Supplier
     use_cache: bool
 
+    @property
+    def kinds(self) -> Mapping[str, str]:
+        """The kind of each of the project's chapters, by name, in the order of the book."""
+        return self.supplier.kinds
+
     def has(self, *kinds: str) -> bool:
         """Whether the project has a chapter of one of these kinds."""
-        return any(map(self.supplier.has, kinds))
+        return any(kind in kinds for kind in self.kinds.values())
 
     def need(self, wanted: type[Wanted]) -> Wanted:
         """The outcome of the chapter that gives this type, wherever it stands in the book."""

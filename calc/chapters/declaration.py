@@ -1,5 +1,7 @@
 """A check that the engineer made elsewhere, and states with its ground."""
 
+from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Annotated
 
 from calc.inputs.fields import Choice, Model, Part, Wording, among
@@ -18,6 +20,26 @@ def declared(sheet: Sheet, key: str, name: Text, declaration: Declaration | None
             key, name, Text("設計者の確認結果が入力されていない。", "The engineer has not declared it."), cite
         )
     return sheet.declare(key, name, declaration.verdict, declaration.ground, cite)
+
+
+@dataclass(frozen=True)
+class Answer:
+    key: str
+    check: Check
+    ground: Text
+
+
+def answered(
+    sheet: Sheet, items: Mapping[str, tuple[Text, Cite]], given: Mapping[str, Declaration]
+) -> list[Answer]:
+    return [
+        Answer(
+            key,
+            declared(sheet, key, name, given.get(key), cite),
+            given[key].ground if key in given else Text("未回答", "Unanswered"),
+        )
+        for key, (name, cite) in items.items()
+    ]
 
 
 def counted_or_declared(

@@ -29,6 +29,7 @@ class FrameModel:
     parts: Parts
     main: Modelled
     uncalibrated: Modelled | None
+    slab: Value | None = None
 
 
 def work(inputs: Choices, context: Context) -> FrameModel:
@@ -74,7 +75,7 @@ def work(inputs: Choices, context: Context) -> FrameModel:
     )
     main = _modelled(s, parts, context)
     if inputs.calibration is None:
-        return FrameModel(parts, main, None)
+        return FrameModel(parts, main, None, inputs.slab)
     mark_inputs(inputs.calibration, Basis.calibrated, inputs.calibration.reason)
     text = Text(
         "解析モデルは、既知の結果に近づくよう調整している。結果の一致は解析の検証にならない。調整しない場合の結果も示す。",
@@ -90,6 +91,7 @@ def work(inputs: Choices, context: Context) -> FrameModel:
             replace(parts, girders=properties.girder_properties(plain, schedule, inputs, None)),
             context,
         ),
+        inputs.slab,
     )
 
 

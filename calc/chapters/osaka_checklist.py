@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calc.chapters.chapter import Chapter, Context
-from calc.chapters.declaration import Declaration, declared
+from calc.chapters.declaration import Answer, Declaration, answered
 from calc.codes.standards import osaka
 from calc.inputs.fields import Key, Table
 from calc.inputs.project_file import ChapterInputs
-from calc.trace import Check, Text
+from calc.trace import Text
 
 _ITEM = Key("item", Text("項目", "item"), Text.same("{key}"))
 
@@ -161,36 +161,19 @@ class Inputs(ChapterInputs):
 
 
 @dataclass(frozen=True)
-class Answer:
-    key: str
-    check: Check
-    ground: Text
-
-
-@dataclass(frozen=True)
 class Checklist:
     answers: list[Answer]
 
 
 def work(inputs: Inputs, context: Context) -> Checklist:
     items = {
-        key: item
+        key: (Text(ja, en), osaka(clause))
         for kind, group in _ITEMS.items()
         if not kind or context.has(kind)
-        for key, item in group.items()
+        for key, (clause, ja, en) in group.items()
     }
     context.refuse_other_rows(("answers",), inputs.answers, _ITEM, items)
-    answers = []
-    for key, (clause, ja, en) in items.items():
-        given = inputs.answers.get(key)
-        answers.append(
-            Answer(
-                key,
-                declared(context.sheet, key, Text(ja, en), given, osaka(clause)),
-                given.ground if given else Text("未回答", "Unanswered"),
-            )
-        )
-    return Checklist(answers)
+    return Checklist(answered(context.sheet, items, inputs.answers))
 
 
 CHAPTER = Chapter(Text("設計者の判断による事項", "Rules of judgment"), Inputs, Checklist, work)

@@ -6,54 +6,37 @@ from typing import Annotated
 import numpy as np
 
 from calc.analysis.frame.members import N
-from calc.analysis.round_section import RoundSection
 from calc.chapters.chapter import Chapter, Context
 from calc.chapters.first_stage import FirstStage
 from calc.chapters.foundation import Foundation
 from calc.chapters.frame.elastic import CASE_NAMES, Stresses
 from calc.chapters.frame.grid_frame import Point
+from calc.chapters.frame.properties import PileProperties
 from calc.chapters.frame_model import FrameModel
-from calc.chapters.soil import LAYER, SAND
-from calc.codes import foundations
+from calc.chapters.pile_steps import (
+    Bearing,
+    PileSettings,
+    allowable_stresses,
+    bearing_capacity,
+    stresses_under,
+    working_stresses,
+)
 from calc.codes.law import allowable, piles
 from calc.codes.over_track import encased
-from calc.codes.standards import AIJ_RC, NOTICE_1113
+from calc.codes.standards import NOTICE_1113
 from calc.codes.statics import greatest_of
 from calc.inputs.fields import Number, default
-from calc.inputs.project_file import ChapterInputs
-from calc.members.bars import bar_diameter
-from calc.trace import Sheet, Sign, Solved, Text, Value
-
-_CRACKED = Text(
-    "コンクリートの引張を無視した弾性の断面解析による。",
-    "By elastic analysis of the section, with no tension in the concrete.",
-)
+from calc.trace import Sheet, Sign, Text, Value
 
 
-class Inputs(ChapterInputs):
+class Inputs(PileSettings):
     offset: Annotated[
         Value, Number("e", Text("杭の偏心", "Offset of the pile"), "m", Sign.NOT_NEGATIVE, most=1)
     ] = default("0.1 m")
-    modular_ratio: Annotated[Value, Number("n", Text("ヤング係数比", "Modular ratio"), least=5, most=20)] = (
-        default("15")
-    )
-    unit_weight: Annotated[
-        Value, Number("γ_p", Text("杭の単位体積重量", "Unit weight of the pile"), "kN/m3", least=14, most=26)
-    ] = default("24 kN/m3")
-    friction_from: Annotated[
-        Value,
-        Number(
-            "z_f",
-            Text("周面摩擦を考慮する上端の深度", "Depth from which friction counts"),
-            "m",
-            Sign.NOT_NEGATIVE,
-        ),
-    ]
 
 
 @dataclass(frozen=True)
-class PileChecks:
-    layers: list[Sheet]
+class PileChecks(Bearing):
     terms: list[Sheet]
 
 
@@ -78,27 +61,17 @@ def work(inputs: Inputs, context: Context) -> PileChecks:
         "α",
         Text("偏心による補正率の最大値", "Largest correction for eccentricity"),
     )
-    layers = _bearing(context, inputs, foundation, stresses, alpha)
+    bearing = bearing_capacity(inputs, foundation, context)
+    _check_bearing(s, stresses, alpha)
 
     one, F = s.derive("unity", allowable.unity()), modelled.sheet["F"]
-    f_c = s.derive("fc", piles.concrete_compression(pile.Fc))
-    f_t = s.derive(
-        "ft",
-        piles.bar_stress(
-            F,
-            bar_diameter(
-                s, "db", pile.main_bars.size, "d_b", Text("主筋の公称直径", "Diameter of a main bar")
-            ),
-        ),
-    )
+    f_c, f_t = allowable_stresses(s, pile, F)
     terms = [s.part("long", Text("長期", "long-term")), s.part("short", Text("短期", "short-term"))]
     for term, cases, rule, bars in zip(
         terms, ([0], [1, 2, 3, 4]), (piles.long_term_ratio, piles.short_term_ratio), (f_t, F), strict=True
     ):
         limits = (f_c.number * (2 if cases[0] else 1), bars.number)
-        sigma_c, sigma_s = _governing_section(
-            term, cases, limits, stresses, modelled.section, modelled.sheet["Mu"].uses, inputs, alpha
-        )
+        sigma_c, sigma_s = _governing_section(term, cases, limits, stresses, modelled, inputs, alpha)
         term.check(
             "check",
             Text("杭の断面", "Pile section"),
@@ -137,58 +110,16 @@ def work(inputs: Inputs, context: Context) -> PileChecks:
         one,
         NOTICE_1113,
     )
-    return PileChecks(layers, terms)
+    return PileChecks(s, bearing.layers, terms)
 
 
-def _bearing(
-    context: Context, inputs: Inputs, foundation: Foundation, stresses: Stresses, alpha: Value
-) -> list[Sheet]:
-    s, pile, layers = context.sheet, foundation.pile, []
-    tip, width = pile.length.number, pile.diameter.number / 1000
-    if foundation.layers[-1].given.bottom.number < tip + width - 1e-9:
-        fault = Text(
-            "土層が、杭先端から杭径の深さまでありません。",
-            "The log does not reach one diameter below the pile's tip.",
-        )
-        context.refuse(
-            pile.length,
-            fault,
-            Text("先端より下の土層を入力してください。", "Enter the ground below the tip."),
-        )
-        context.stop_if_refused()
-    near_tip = [
-        layer.given.N
-        for layer in foundation.layers
-        if layer.top.number < tip + width and layer.given.bottom.number > tip - width
-    ]
-    q_p = s.derive("qp", piles.tip_pressure(near_tip))
-    for layer in foundation.layers:
-        if max(layer.top.number, inputs.friction_from.number) < min(layer.given.bottom.number, tip):
-            layers.append(sheet := s.part(f"layers.{layer.name}", LAYER.of(layer.name)))
-            sheet.derive(
-                "tau",
-                piles.sand_friction(layer.given.N)
-                if layer.given.soil.word == SAND or not layer.given.cu
-                else piles.clay_friction(layer.given.cu),
-            )
-            sheet.derive(
-                "L",
-                foundations.friction_length(layer.top, layer.given.bottom, inputs.friction_from, pile.length),
-            )
-    R_F = s.derive(
-        "RF",
-        piles.shaft_friction(
-            [layer["tau"] for layer in layers], [layer["L"] for layer in layers], pile.diameter
-        ),
-    )
-    W_p = s.derive("Wp", foundations.pile_weight(pile.diameter, pile.length, inputs.unit_weight))
-    long_term = s.derive("RaL", piles.long_term_capacity(q_p, pile.diameter, R_F, W_p))
+def _check_bearing(s: Sheet, stresses: Stresses, alpha: Value) -> None:
     s.check(
         "check_long_bearing",
         Text("杭の長期支持力", "Long-term bearing"),
         stresses.sheet["pile_load"],
         "≤",
-        long_term,
+        s["RaL"],
         NOTICE_1113,
     )
     pairs = [(base["NL"], base[f"N{axis}"]) for base in stresses.bases.values() for axis in "XY"]
@@ -206,10 +137,9 @@ def _bearing(
         Text("杭の短期支持力", "Short-term bearing"),
         load,
         "≤",
-        s.derive("RaS", piles.short_term_capacity(q_p, pile.diameter, R_F, W_p)),
+        s["RaS"],
         NOTICE_1113,
     )
-    return layers
 
 
 def _governing_section(
@@ -217,8 +147,7 @@ def _governing_section(
     cases: list[int],
     limits: tuple[float, float],
     stresses: Stresses,
-    section: RoundSection,
-    made_of: tuple[Value, ...],
+    properties: PileProperties,
     inputs: Inputs,
     alpha: Value,
 ) -> tuple[Value, Value]:
@@ -234,22 +163,11 @@ def _governing_section(
         place = np.argmax(M_L + alpha.number * M_E)
         return -long_term[pile[0], N], -added[pile[0], N], M_L[place], M_E[place]
 
-    def stressed(axial: float, moment: float) -> tuple[float, float, float]:
-        known = np.isfinite(axial + moment)
-        return (
-            section.working_stresses(axial * 1e3, moment * 1e6, inputs.modular_ratio.number)
-            if known
-            else (np.nan, np.nan, 0)
-        )
-
     def use(N_L: float, N_E: float, M_L: float, M_E: float) -> float:
         axial = N_L + alpha.number * N_E
+        moment = M_L + alpha.number * M_E + abs(axial) * inputs.offset.number
         return float(
-            np.max(
-                np.divide(
-                    stressed(axial, M_L + alpha.number * M_E + abs(axial) * inputs.offset.number)[:2], limits
-                )
-            )
+            np.max(np.divide(stresses_under(properties, axial, moment, inputs.modular_ratio)[:2], limits))
         )
 
     candidates = [(point, case) for point in frame.piles for case in cases]
@@ -285,29 +203,7 @@ def _governing_section(
         )
     else:
         moment = s.derive("M", piles.long_term_moment(held, axial, inputs.offset))
-    concrete, bars, residual = stressed(axial.number, moment.number)
-    origin = Solved(AIJ_RC, (axial, moment, inputs.modular_ratio, *made_of[:4]), _CRACKED, residual)
-    return (
-        s.look_up(
-            "sigma_c",
-            concrete,
-            "σ_c",
-            Text("コンクリートの最大圧縮応力度", "Greatest compression of the concrete"),
-            origin,
-            "N/mm2",
-            places=2,
-            sign=Sign.NOT_NEGATIVE,
-        ),
-        s.look_up(
-            "sigma_s",
-            bars,
-            "σ_s",
-            Text("主筋の最大応力度", "Greatest stress of the bars"),
-            origin,
-            "N/mm2",
-            places=0,
-        ),
-    )
+    return working_stresses(s, properties, axial, moment, inputs.modular_ratio)
 
 
 CHAPTER = Chapter(Text("杭の支持力と断面検定", "Bearing and sections of the piles"), Inputs, PileChecks, work)

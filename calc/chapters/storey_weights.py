@@ -80,6 +80,7 @@ class Weights:
     storeys: dict[str, Sheet]
     sub_beam_area: Value | None
     quantities: list[Value] = field(default_factory=list)
+    sub_beam: Sheet | None = None
 
     def bay_size(self, bay: Bay, axis: str) -> Value:
         return self.schedule.building.spans[axis][bay["XY".index(axis)]]
@@ -128,13 +129,20 @@ def storey_weight(floor: KN, beams: KN, columns: KN, cladding: KN) -> Expr:
 
 def work(inputs: Inputs, context: Context) -> Weights:
     schedule, loads, s = context.need(Schedule), context.need(FloorLoads), context.sheet
-    building, sub_beam_area = schedule.building, None
+    building, sub_beam, sub_beam_area = schedule.building, None, None
     if schedule.sub_beams:
         sub_beam = s.part("sub_beam", Text("小梁", "sub-beam"))
         sections.work_out_section(sub_beam, schedule.sub_beams.section, schedule.sub_beams.grade, None)
         sub_beam_area = sub_beam["A"]
     weights = Weights(
-        inputs, schedule, loads, _rooms(schedule, loads, context), building.storey_sheets(s), sub_beam_area
+        inputs,
+        schedule,
+        loads,
+        _rooms(schedule, loads, context),
+        building.storey_sheets(s),
+        sub_beam_area,
+        [],
+        sub_beam,
     )
     lengths = {
         mark: _girder_length(s, schedule, mark)

@@ -84,6 +84,13 @@ RISK_KEY = Cite(
     Status.SECONDARY,
 )
 
+ACT_20 = Cite(Text("建築基準法", "Building Standard Law"), Text("法", "Law"), Status.UNVERIFIED).at(
+    "第20条", "art. 20"
+)
+PROGRAM_SCOPE = Cite(
+    Text("本プログラムの適用範囲", "The scope of this program"), Text("適用範囲", "Scope"), Status.MECHANICS
+)
+
 _ORDER = Cite(
     Text("建築基準法施行令", "Building Standard Law Enforcement Order"), Text("令", "Order"), Status.TEXT
 )
@@ -91,6 +98,10 @@ ORDER_88 = _ORDER.at("第88条", "art. 88")
 ORDER_82_2 = _ORDER.at("第82条の2", "art. 82-2")
 ORDER_82_3 = replace(_ORDER.at("第82条の3", "art. 82-3"), status=Status.SECONDARY)
 ORDER_82_6 = replace(_ORDER.at("第82条の6", "art. 82-6"), status=Status.SECONDARY)
+ORDER_82 = replace(_ORDER.at("第82条", "art. 82"), status=Status.UNVERIFIED)
+ORDER_86 = replace(_ORDER.at("第86条", "art. 86"), status=Status.SECONDARY)
+ORDER_87 = replace(_ORDER.at("第87条", "art. 87"), status=Status.SECONDARY)
+ORDER_91 = replace(_ORDER.at("第91条", "art. 91"), status=Status.SECONDARY)
 ORDER_90 = replace(_ORDER.at("第90条", "art. 90"), status=Status.SECONDARY)
 
 
@@ -106,6 +117,8 @@ def _notice(era: str, year: int, number: int, status: Status) -> Cite:
     )
 
 
+NOTICE_1454 = _notice("平成", 12, 1454, Status.SECONDARY)
+NOTICE_1458 = _notice("平成", 12, 1458, Status.SECONDARY)
 NOTICE_1459 = _notice("平成", 12, 1459, Status.UNVERIFIED)
 NOTICE_1791 = _notice("昭和", 55, 1791, Status.TEXT)
 NOTICE_1792 = _notice("昭和", 55, 1792, Status.SECONDARY)

@@ -11,19 +11,21 @@ from calc.trace.functions import greatest, least, total
 
 
 @cache
-def _over(gather: Callable[[Expr], Expr], unit: str, places: int | None) -> Formula:
+def _over(
+    gather: Callable[[Expr], Expr], unit: str, places: int | None, sign: Sign = Sign.POSITIVE
+) -> Formula:
     def gathered(x: Annotated[Expr, unit]) -> Expr:
         return gather(x)
 
-    return formula("x", Text("集計", "Aggregate"), GEOMETRY, unit, places=places)(gathered)
+    return formula("x", Text("集計", "Aggregate"), GEOMETRY, unit, places=places, sign=sign)(gathered)
 
 
 def sum_of(values: Sequence[Value], places: int | None = None) -> Application:
     return _over(total, values[0].unit, places)(values)
 
 
-def least_of(values: Sequence[Value], places: int | None = None) -> Application:
-    return _over(least, values[0].unit, places)(values)
+def least_of(values: Sequence[Value], places: int | None = None, sign: Sign = Sign.POSITIVE) -> Application:
+    return _over(least, values[0].unit, places, sign)(values)
 
 
 def greatest_of(values: Sequence[Value], places: int | None = None) -> Application:

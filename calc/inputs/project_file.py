@@ -4,9 +4,23 @@ from typing import Annotated, Any, Literal, cast
 
 from pydantic import Field, PlainValidator, field_validator
 
-from calc.inputs.fields import Key, Model, Name, Part, Table, Wording, among, scalar_text
+from calc.inputs.fields import (
+    NO,
+    YES,
+    Choice,
+    Key,
+    Model,
+    Name,
+    Part,
+    Table,
+    Wording,
+    among,
+    default,
+    scalar_text,
+)
+from calc.inputs.shape import members
 from calc.inputs.tree import Scalar
-from calc.trace import Refusal, Source, Text
+from calc.trace import Refusal, Source, Text, Value
 from calc.trace.entry import choose_word
 from calc.trace.value import Basis
 
@@ -77,7 +91,7 @@ class Revision(Notes):
 
 
 class Designer(Model):
-    name: Annotated[Wording | None, Part(Text("氏名", "Name"))] = None
+    name: Annotated[Wording | None, Part(Text("設計者", "Designer"))] = None
     licence: Annotated[Wording | None, Part(Text("資格・登録番号", "Licence and its number"))] = None
     certificate: Annotated[
         Wording | None, Part(Text("構造設計一級建築士証の交付番号", "Structural design certificate"))
@@ -99,6 +113,20 @@ class Cover(Model):
     date: Annotated[Wording | None, Part(Text("作成年月日", "Date"))] = None
     designer: Annotated[Designer, Part(Text("設計者", "Designer"))] = Field(default_factory=Designer)
 
+    @property
+    def fields(self) -> list[tuple[Text, Text | None]]:
+        """Each label with its entry, in the order of the cover."""
+        return [
+            (shape.label, getattr(group, key))
+            for group in (self, self.designer)
+            for key, shape in members(type(group)).items()
+            if shape.label and not shape.model
+        ]
+
+    @property
+    def filled(self) -> list[tuple[Text, Text]]:
+        return [(label, text) for label, text in self.fields if text]
+
 
 class ProjectFile(Model):
     format: Annotated[int, PlainValidator(_format)]
@@ -107,7 +135,10 @@ class ProjectFile(Model):
     editions: Annotated[list[Annotated[Edition, PlainValidator(_edition)]], Field(min_length=1)] = [
         cast(Edition, Scalar("ja", None))
     ]
-    cover: Cover | None = None
+    cover: Cover = Field(default_factory=Cover)
+    echo: Annotated[Value, Choice("", Text("入力データの掲載", "Print the input files"), (YES, NO))] = (
+        default("yes")
+    )
     direct: dict[str, DirectInput] = {}
     marks: dict[str, MarkInput] = {}
     opinions: dict[str, Wording] = {}

@@ -82,6 +82,22 @@ class SpacedBars(Designated):
         return [self.legs, "-", self.size, "@", self.pitch]
 
 
+class SlabBars(Designated):
+    """``D13@200``: one layer."""
+
+    size: Annotated[Value, BAR_SIZE]
+    pitch: Annotated[Value, Number("s", Text("間隔", "spacing"), "mm", least=50, most=300)]
+
+    @staticmethod
+    def designation(text: str) -> dict[str, str]:
+        parts = _parts(text, r"(?P<size>D\d+)@(?P<pitch>[\d.]+)", "D13@200")
+        return parts | {"pitch": f"{parts['pitch']} mm"}
+
+    @property
+    def parts(self) -> list[Value | str]:
+        return [self.size, "@", self.pitch]
+
+
 _GRADES = {"SD295": 295, "SD295A": 295, "SD295B": 295, "SD345": 345, "SD390": 390, "SD490": 490}
 BAR_GRADE = Choice("", Text("材質", "grade"), among(_GRADES))
 

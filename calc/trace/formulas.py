@@ -38,6 +38,8 @@ Pascal = Annotated[Expr, "N/m2"]
 NperMm = Annotated[Expr, "N/mm"]
 KNperM = Annotated[Expr, "kN/m"]
 KNperM3 = Annotated[Expr, "kN/m3"]
+MetrePerSec = Annotated[Expr, "m/s"]
+PascalPerCm = Annotated[Expr, "N/(m2*cm)"]
 
 Argument = Value | Sequence[Value]
 

@@ -69,28 +69,30 @@ class Writer:
     def title(self) -> Markup:
         return self._heading(1, self.page.number, self.page.title)
 
-    def section(self, ja: str | Text, en: str = "") -> Markup:
+    def section(self, ja: str | Text, en: str = "", spot: str = "") -> Markup:
+        """``spot`` names it for links from other chapters, which cannot know its number."""
         self.counts["section"] += 1
         self.counts["subsection"] = 0
-        return self._heading(2, f"{self.page.number}.{self.counts['section']}", _text(ja, en))
+        return self._heading(2, f"{self.page.number}.{self.counts['section']}", _text(ja, en), spot)
 
-    def subsection(self, ja: str | Text, en: str = "") -> Markup:
+    def subsection(self, ja: str | Text, en: str = "", spot: str = "") -> Markup:
         self.counts["subsection"] += 1
         return self._heading(
-            3, f"{self.page.number}.{self.counts['section']}.{self.counts['subsection']}", _text(ja, en)
+            3, f"{self.page.number}.{self.counts['section']}.{self.counts['subsection']}", _text(ja, en), spot
         )
 
-    def _heading(self, level: int, number: str, text: Text) -> Markup:
+    def _heading(self, level: int, number: str, text: Text, spot: str = "") -> Markup:
         anchor = self.page.anchor if level == 1 else f"s-{number if self.page.number else '0' + number}"
         number = number if self.page.number else ""
         text = text.capitalised
         self.page.headings.append(Heading(level, anchor, number, text))
         label = self.page.headings[-1].label(self.voice)
+        named = Markup(' id="{}-{}"').format(self.page.anchor, spot) if spot else ""
         return Markup('<h{0} id="{1}" data-label="{2}">{3}{4}</h{0}>').format(
             level,
             anchor,
             label,
-            Markup('<span class="number">{}</span> ').format(number) if number else "",
+            Markup('<span class="number"{}>{}</span> ').format(named, number) if number else "",
             self.voice.words(text),
         )
 
@@ -185,7 +187,11 @@ class Writer:
         )
 
     def checks(
-        self, caption: Text, checks: Iterable[Check], link: Callable[[Check], str] | None = None
+        self,
+        caption: Text,
+        checks: Iterable[Check],
+        link: Callable[[Check], str] | None = None,
+        *more: list[Column],
     ) -> Markup:
         """Checks one to a row. With ``link``, each leads to its own place in the book."""
         listed = list(checks)
@@ -200,6 +206,7 @@ class Writer:
             None,
             listed,
             Column(names, Text("検定項目", "Check"), prose=True),
+            *more,
             Column([self._compared(check) for check in listed], Text("比較", "Comparison")),
             Column([tables.Ratio(check) if check.ratio is not None else None for check in listed]),
             Column([self.voice.item(check) if link else check for check in listed], tables.VERDICT),

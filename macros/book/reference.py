@@ -1,14 +1,16 @@
 """What the summary and the appendices list: gathered here, so that templates hold only words and layout."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from urllib.parse import quote
 
 from markupsafe import Markup
 
+from calc.chapters.documents import Place
 from calc.compare.published import Comparison
 from calc.results import Results
-from calc.trace import Check, Status, Text, Value, Verdict
+from calc.trace import Check, Level, Status, Text, Value, Verdict
 from calc.trace.check import Declared
 from calc.trace.figures import Figure, places_for, rounded
 from calc.trace.units import printed, read_quantity
@@ -75,24 +77,52 @@ class ChapterVerdict:
 
 
 def _by_chapter(results: Results, checks: list[Check], voice: Voice) -> Iterator[ChapterVerdict]:
-    """The governing check is the one with the worst verdict, and then the highest ratio."""
     for number, chapter in enumerate(results.chapters, 1):
         if own := [check for check in checks if check.id.startswith(f"{chapter.name}.")]:
-            verdict = Verdict.worst(check.verdict for check in own)
-            governing = max(own, key=lambda check: (check.verdict is verdict, check.ratio or 0))
+            governing = _worst(own)
             title = Text("{number} {title}", "{number} {title}").format(number=number, title=chapter.title)
-            yield ChapterVerdict(title, len(own), governing, voice.verdict(verdict))
+            yield ChapterVerdict(title, len(own), governing, voice.verdict(governing.verdict))
+
+
+@dataclass(frozen=True)
+class Governing:
+    """The worst of a chapter's checks of one name, and how many it stands for."""
+
+    check: Check
+    count: int
+
+
+def _worst(checks: list[Check]) -> Check:
+    return max(checks, key=lambda check: (list(Verdict).index(check.verdict), check.ratio or 0))
+
+
+def _governing(checks: list[Check]) -> list[Governing]:
+    alike: dict[tuple[str, Text], list[Check]] = defaultdict(list)
+    for check in checks:
+        alike[check.id.partition(".")[0], check.name].append(check)
+    return [Governing(_worst(group), len(group)) for group in alike.values()]
 
 
 class Reference:
     def __init__(self, results: Results, voice: Voice) -> None:
+        self.voice = voice
+        self.numbered = {
+            chapter.name: (number, chapter.title) for number, chapter in enumerate(results.chapters, 1)
+        }
         values, checks = results.ledger.values.values(), results.ledger.checks.values()
         self.standing = [check for check in checks if check.superseded_by is None]
         self.superseded = [check for check in checks if check.superseded_by]
         self.failing = [check for check in self.standing if check.verdict != "OK"]
         self.declared = [check for check in self.standing if isinstance(check.basis, Declared)]
+        self.computed = [check for check in self.standing if not isinstance(check.basis, Declared)]
+        self.governing = _governing(self.computed)
         self.chapters = list(_by_chapter(results, self.standing, voice))
         self.tally = Counter(check.verdict.value for check in self.standing)
+        awaited = Text("未記入（ID: {id}）", "None yet (id: {id})")
+        self.opinions = [
+            message.opinion or (awaited.format(id=message.id) if message.level is Level.warning else None)
+            for message in results.ledger.messages
+        ]
         self.direct = [value for value in values if isinstance(value.origin, Direct)]
         self.entered = [voice.value(value, with_unit=True) for value in self.direct]
         self.replaced = [
@@ -121,3 +151,14 @@ class Reference:
             title: {status: _LIST.join(found[status]) for status in Status if status in found}
             for title, found in cited.items()
         }
+
+    def links(self, rows: Iterable[list[Place]]) -> list[list[Markup]]:
+        return [list(map(self._link, places)) for places in rows]
+
+    def _link(self, place: Place) -> Markup:
+        number, title = self.numbered[place.chapter]
+        page = quote(f"chapter.{place.chapter}.html") if self.voice.on_screen else ""
+        anchor = f"s-{number}-{place.spot}".rstrip("-")
+        return Markup('<a class="to-check" href="{}#{}">{} {}</a>').format(
+            page, anchor, number, self.voice.words(title)
+        )

@@ -76,7 +76,9 @@ class Voice:
                 return figure_html(item)
             case Text():
                 return self.words(item)
-            case None:
+            case list() if item:
+                return Markup("<br>").join(map(self.item, item))
+            case None | []:
                 return Markup("—")
         return Markup("{}").format(item)
 

@@ -102,6 +102,8 @@ def _cell(item: object, voice: Voice) -> Cell:
             return item.written
         case Text():
             return voice.plain(item)
+        case list():
+            return "; ".join(str(_cell(part, voice)) for part in item)
         case Markup():
             return Markup(re.sub("<sup class.*?</sup>", "", item).replace("<sup>", "^")).striptags()
         case None | int() | float():

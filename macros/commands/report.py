@@ -54,6 +54,15 @@ class Report:
                 yield f"[{self._say(Text('直接入力', 'Direct entry'))}] {value.id}: {replaced} → {self._amount(value)}"
         for message in self.ledger.messages:
             yield f"[{self._say(message.level.value)}] {message.id}: {self._say(message.text)}"
+            if message.opinion:
+                yield self._label("所見", "opinion", self._say(message.opinion))
+        if self.ledger.unanswered:
+            yield self._say(
+                Text(
+                    "未定稿: 警告には、project.yml の opinions に「ID: 所見」を記入してください。",
+                    'Draft: answer each warning under "opinions" in project.yml, as "ID: your opinion".',
+                )
+            )
         yield f"{self._say(Text('総合判定', 'Verdict'))}: {self.ledger.verdict}"
 
     def derivation(self, id: str) -> Iterator[str]:

@@ -1,13 +1,20 @@
 """Plans and elevations of a steel frame."""
 
+from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
 from calc.chapters.building import Building
+from calc.chapters.drawings import Drawings
 from calc.chapters.frame.elastic import Stresses
-from calc.chapters.steel_members import Schedule
+from calc.chapters.steel_members import Piece, Schedule
+from calc.chapters.storey_weights import Weights
 from calc.members.grid import across
+from calc.members.levels import ROOF
+from calc.trace import Text
 from macros.book.voice import Voice
 from macros.figures.drafting import BLUE, GREY, INK, dimension, frame, grid_plan, label, millimetres, paper
 
@@ -17,8 +24,49 @@ def positions(building: Building, axis: str) -> dict[str, float]:
 
 
 def floor_plan(voice: Voice, schedule: Schedule) -> Figure:
+    return _plan(schedule, 3.5)[0]
+
+
+def plan_of_floor(voice: Voice, drawings: Drawings, storey: str) -> Figure:
+    """The floor above the storey, with the sections that its marks have."""
+    schedule, weights = drawings.schedule, drawings.weights
+    floor, (figure, axes) = schedule.building.floor_above(storey), _plan(schedule, 2.55)
+    listed = [
+        f"{end.mark}  {_sections(end, schedule.piece('centre', floor, end.mark))}"
+        for end in schedule.girders_of(floor)
+    ]
+    listed += [f"{column.mark}  {_sections(column)}" for column in schedule.columns_of(storey)]
+    if weights:
+        _sub_beams(axes, weights)
+        if beams := schedule.sub_beams:
+            listed.append(f"- - -  {beams.section.written} ({beams.grade.key})")
+        rooms = (weights.loads.given[key].name for key in sorted(set(weights.rooms[floor].values())))
+        listed += ["", *(voice.plain(room) for room in rooms)]
+    axes.text(1.03, 0.9, "\n".join(listed), transform=axes.transAxes, va="top", fontsize=7, linespacing=1.6)
+    return figure
+
+
+def _sections(*pieces: Piece) -> str:
+    return " / ".join(dict.fromkeys(piece.section.written for piece in pieces)) + f" ({pieces[0].grade.key})"
+
+
+def _sub_beams(axes: Axes, weights: Weights) -> None:
+    building, along_y = weights.schedule.building, weights.inputs.sub_beams_along.key == "Y"
+    xs, ys, lines = positions(building, "X"), positions(building, "Y"), []
+    for bay in weights.rooms[ROOF]:
+        x, y, (width, depth) = xs[bay[0]], ys[bay[1]], (weights.bay_size(bay, axis).number for axis in "XY")
+        for share in (index / weights.strips(bay) for index in range(1, weights.strips(bay))):
+            lines.append(
+                [(x + share * width, y), (x + share * width, y + depth)]
+                if along_y
+                else [(x, y + share * depth), (x + width, y + share * depth)]
+            )
+    axes.add_collection(LineCollection(lines, colors=GREY, linewidths=0.5, linestyles="--"))
+
+
+def _plan(schedule: Schedule, tallest: float) -> tuple[Figure, Axes]:
     lines = {axis: positions(schedule.building, axis) for axis in "XY"}
-    figure, axes = grid_plan(lines["X"], lines["Y"], tallest=3.5)
+    figure, axes = grid_plan(lines["X"], lines["Y"], tallest=tallest, widest=1.5 * tallest)
     for axis, girders in schedule.placement.girders.items():
         following = dict(pairwise(lines[axis]))
         for (line, first), mark in girders.items():
@@ -33,19 +81,35 @@ def floor_plan(voice: Voice, schedule: Schedule) -> Figure:
         at = lines["X"][x], lines["Y"][y]
         axes.plot(*at, "s", markersize=5, color=INK, markerfacecolor="white")
         label(axes, at, mark, (4, 2), ha="left", va="bottom", fontsize=6.5, color=BLUE)
-    return figure
+    return figure, axes
 
 
 def elevation(voice: Voice, schedule: Schedule, axis: str) -> Figure:
+    return elevations(voice, schedule, axis, list(positions(schedule.building, across(axis)))[:1])
+
+
+def elevations(voice: Voice, schedule: Schedule, axis: str, names: Sequence[str]) -> Figure:
+    """The frames along an axis on these lines, side by side."""
+    left, *_, right = positions(schedule.building, axis).values()
+    top = schedule.building.height.number
+    margin = 0.08 * max(right - left, top)
+    pitch, height = right - left + 5 * margin, top + 1.5 * margin
+    width = pitch * len(names) - 3 * margin
+    figure, axes = paper(width, height, tallest=2.9, widest=5.6)
+    frame(axes, left - margin, -margin, width, height)
+    for index, line in enumerate(names):
+        _elevation(axes, schedule, axis, line, index * pitch, margin)
+        title = voice.plain(Text("{line} 通り", "Line {line}").format(line=line))
+        label(axes, ((left + right) / 2 + index * pitch, top), title, (0, 15))
+    return figure
+
+
+def _elevation(axes: Axes, schedule: Schedule, axis: str, line: str, shift: float, margin: float) -> None:
     building, placement = schedule.building, schedule.placement
-    lines, line = positions(building, axis), next(iter(positions(building, across(axis))))
+    lines = {name: position + shift for name, position in positions(building, axis).items()}
     storeys = list(building.storeys)[::-1]
     levels = [0.0, *accumulate(building.storeys[name].height.number for name in storeys)]
     left, *_, right = lines.values()
-    margin = 0.08 * max(right - left, levels[-1])
-    size = right - left + 2 * margin, levels[-1] + 1.5 * margin
-    figure, axes = paper(*size, tallest=2.9)
-    frame(axes, left - margin, -margin, *size)
     axes.plot([left - margin / 2, right + margin / 2], [0, 0], color=GREY, linewidth=0.8)
     for name, x in lines.items():
         axes.plot([x, x], [0, levels[-1]], color=INK)
@@ -78,8 +142,7 @@ def elevation(voice: Voice, schedule: Schedule, axis: str) -> Figure:
             ha="right",
             fontsize=7.5,
         )
-        label(axes, (right + margin, high), f"{building.floor_above(storey)}F", ha="left")
-    return figure
+        label(axes, (right + margin, high), f"{building.floor_above(storey)}F", ha="left", fontsize=7.5)
 
 
 def reactions(voice: Voice, stresses: Stresses, building: Building) -> Figure:

@@ -3,8 +3,31 @@ name:
   ja: 大阪市の 8 階建て鉄骨造事務所
   en: Eight-storey steel office in Osaka
 editions: [ja, en]
+cover:
+  site: {ja: 大阪市（架空の敷地）, en: Osaka (an imaginary site)}
+  volume: {ja: 第 1 分冊（全 2 分冊）, en: 1 of 2}
+  revision: {ja: 初版, en: First issue}
 
 chapters:
+  documents:
+    route: capacity
+    documents:
+      special-studies:
+        not_applicable:
+          ja: 特別な調査・研究の結果や、認定による構造方法は用いていない。
+          en: No special study or approved method of construction is relied on.
+      ground:
+        chapters: log, liquefaction, soil-report
+      sections:
+        separate:
+          ja: 接合部、柱脚、地下躯体は第 2 分冊による。
+          en: Connections, column bases and the basement are in volume 2.
+      piles:
+        chapters: piles
+        separate:
+          ja: 基礎梁と、地盤変位の検討は第 2 分冊による。
+          en: Ground beams, and the study of ground movement, are in volume 2.
+
   overview:
     kind: text
     title:
@@ -13,6 +36,50 @@ chapters:
     file:
       ja: overview.ja.md
       en: overview.en.md
+
+  program:
+    kind: program-checklist
+    answers:
+      frame:
+        verdict: OK
+        ground:
+          ja: 略伏図と略軸組図による。
+          en: By the plans and elevations.
+      floors:
+        verdict: OK
+        ground:
+          ja: 各階とも RC スラブで、開口は階段と昇降路だけである。
+          en: Every floor is an RC slab, open only at the stairs and lifts.
+      buckling:
+        verdict: OK
+        ground:
+          ja: 横移動する架構として座屈長さを定め、大梁は 2.4 m 間隔で補剛する。
+          en: The buckling length is that of a swaying frame, and girders are braced every 2.4 m.
+      loads:
+        verdict: OK
+        ground:
+          ja: 塔屋はなく、屋上の設備は屋根の固定荷重に含めた。
+          en: There is no penthouse, and the plant is in the roof's dead load.
+      roof:
+        verdict: OK
+        ground:
+          ja: 屋根は 1 面の陸屋根である。
+          en: There is one flat roof.
+      enclosure:
+        verdict: OK
+        ground:
+          ja: 外周はすべて外壁で閉じている。
+          en: Walls close all four sides.
+      slabs:
+        verdict: OK
+        ground:
+          ja: スラブは頭付きスタッドで梁に緊結する。
+          en: Headed studs tie the slabs to the beams.
+      piles:
+        verdict: OK
+        ground:
+          ja: 杭伏図による。
+          en: By the pile plan.
 
   building:
     structure:
@@ -40,14 +107,36 @@ chapters:
       3: {height: 4.0 m, area: 622 m2, use: {ja: 事務室, en: Offices}}
       2: {height: 4.0 m, area: 622 m2, use: {ja: 事務室, en: Offices}}
       1: {height: 4.5 m, area: 622 m2, use: {ja: 事務室, en: Offices}}
-    materials:
-      SN400A: {ja: 小梁, en: Sub-beams}
-      SN490B: {ja: 大梁, en: Girders}
-      BCP325: {ja: 柱, en: Columns}
-      SD345: {ja: 杭の帯筋, en: Hoops of piles}
-      SD390: {ja: 杭の主筋, en: Main bars of piles}
-      Fc24: {ja: スラブ、地下躯体, en: Slabs and basement}
-      Fc30: {ja: 杭, en: Piles}
+
+  materials:
+    steel:
+      1: {grade: SN490B, use: {ja: 大梁, en: Girders}, approval: JIS G 3136}
+      2: {grade: SN400A, use: {ja: 小梁, en: Sub-beams}, approval: JIS G 3136}
+      3:
+        grade: BCP325
+        use: {ja: 柱, en: Columns}
+        approval: {ja: 大臣認定品（番号は製造者の決定後に記入）, en: Approved product; its number follows the choice of maker}
+    bars:
+      1: {grade: SD295, largest: D13, use: {ja: スラブ, en: Slabs}, approval: JIS G 3112}
+      2: {grade: SD345, largest: D16, use: {ja: 杭の帯筋, en: Hoops of piles}, approval: JIS G 3112}
+      3: {grade: SD390, largest: D35, use: {ja: 杭の主筋, en: Main bars of piles}, approval: JIS G 3112}
+    concrete:
+      1: {Fc: 24 N/mm2, use: {ja: スラブ、地下躯体, en: Slabs and basement}, approval: JIS A 5308}
+      2: {Fc: 30 N/mm2, under_slurry: yes, use: {ja: 杭, en: Piles}, approval: JIS A 5308}
+
+  ground:
+    kind: ground-statement
+    investigation:
+      ja: 敷地の中央で深度 34 m のボーリングを 1 本行い、1 m ごとの標準貫入試験と、粒度試験・一軸圧縮試験を行った。
+      en: One boring goes 34 m down at the centre of the site, with a penetration test each metre, and grading and compression tests.
+    bearing_layer:
+      ja: 支持層は、深度 26 m 以深の砂礫層とする。深度 13 m までの砂層は液状化するため、その範囲の周面摩擦は見込まない。
+      en: The bearing layer is the gravel below 26 m. The sand liquefies down to 13 m, and gives no friction.
+    foundation:
+      ja: アースドリル工法による場所打ちコンクリート杭を各柱の下に 1 本ずつ設け、杭頭を地下躯体の基礎梁に剛接する。
+      en: One cast-in-place pile, bored by earth drill, stands under each column. Its head is fixed into the basement's ground beams.
+
+  drawings:
 
   members:
     kind: steel-members
@@ -121,6 +210,18 @@ chapters:
     zone: H
     grade: B
 
+  snow:
+    kind: snow-load
+    depth: 30 cm
+    heavy_snow: no
+
+  wind:
+    kind: wind-load
+    V0: 34 m/s
+    terrain: III
+    parapet: 1.0 m
+    overhang: 0.6 m
+
   frame:
     kind: frame-model
     base: fixed
@@ -136,6 +237,28 @@ chapters:
     bracing: 2400 mm
     buckling_factor: 1.8
     deflection_limit: 1/300
+
+  floors:
+    kind: floor-members
+    slab:
+      thickness: 150 mm
+      Fc: 24 N/mm2
+      grade: SD295
+      short_bars: D13@200
+      long_bars: D10@200
+      short_depth: 40 mm
+      long_depth: 55 mm
+
+  roofing:
+    basis:
+      ja: ピーク風力係数は、閉鎖型の建築物の陸屋根と外壁の各部位について定めた入力値である。許容耐力は、各材料に要求する性能として指定する。
+      en: The peak coefficients are entered, for each zone of a closed building's flat roof and walls. The allowable pressures are specified for each product.
+    parts:
+      R1: {name: {ja: 屋根防水（一般部）, en: "Roof membrane, field"}, Cf: -2.5, strength: 3000 N/m2}
+      R2: {name: {ja: 屋根防水（周縁部）, en: "Roof membrane, edges"}, Cf: -3.2, strength: 3600 N/m2}
+      R3: {name: {ja: 屋根防水（隅角部）, en: "Roof membrane, corners"}, Cf: -4.3, strength: 4800 N/m2}
+      W1: {name: {ja: 外壁パネル（正圧）, en: "Wall panels, pressure"}, Cf: 3.0, strength: 3500 N/m2}
+      W2: {name: {ja: 外壁パネル（隅角部の負圧）, en: "Wall panels, suction at corners"}, Cf: -2.2, strength: 2500 N/m2}
 
   pushover:
     limit_drift: 1/75
@@ -160,6 +283,11 @@ chapters:
     analysis:
       secant: 0.25
 
+  pile-stresses:
+    kind: osaka-pile-stresses
+    friction_from: 13 m
+    live_load: 1300 kN
+
   checklist:
     kind: osaka-checklist
     answers:
@@ -181,8 +309,8 @@ chapters:
       foundation-members:
         verdict: OK
         ground:
-          ja: 別途の基礎の計算書による。
-          en: By a separate calculation of the foundation.
+          ja: 第 2 分冊による。
+          en: By volume 2.
       vertical-motion:
         verdict: OK
         ground:
@@ -226,18 +354,18 @@ chapters:
       bases:
         verdict: OK
         ground:
-          ja: 埋込み柱脚とし、別途の計算書による。
-          en: Embedded bases, by a separate calculation.
+          ja: 埋込み柱脚とし、第 2 分冊による。
+          en: Embedded bases, by volume 2.
       connections:
         verdict: OK
         ground:
-          ja: 通しダイアフラム形式とし、別途の計算書による。
-          en: Through diaphragms, by a separate calculation.
+          ja: 通しダイアフラム形式とし、第 2 分冊による。
+          en: Through diaphragms, by volume 2.
       pile-stresses:
         verdict: OK
         ground:
-          ja: 別途の杭の計算書による。支持層は深度 26 m 以深の砂礫である。
-          en: By a separate calculation. The piles bear on gravel below 26 m.
+          ja: 杭の支持力と断面検定の章による。支持層は深度 26 m 以深の砂礫である。
+          en: By the chapter on their bearing and sections. The piles bear on gravel below 26 m.
       pile-heads:
         verdict: OK
         ground:
@@ -246,8 +374,13 @@ chapters:
       ground-movement:
         verdict: OK
         ground:
-          ja: 別途の応答変位法の検討による。
-          en: By a separate study with the response displacement method.
+          ja: 第 2 分冊の応答変位法の検討による。
+          en: By the study in volume 2, with the response displacement method.
+
+  soil-report:
+    kind: attachment
+    title: {ja: 地盤調査報告書（添付）, en: Soil report (attached)}
+    file: soil-report.pdf
 
 marks:
   "*":

@@ -11,7 +11,7 @@ from calc.chapters.foundation import Foundation
 from calc.chapters.frame.choices import Piles
 from calc.chapters.frame.mechanism import Pushed
 from calc.chapters.frame.pile import pile_parts
-from calc.chapters.frame.properties import pile_properties
+from calc.chapters.frame.properties import PileProperties, pile_properties
 from calc.chapters.pile_shear import shear_section
 from calc.chapters.soil_springs import Springs
 from calc.chapters.solved import Recorder, model_mark
@@ -67,6 +67,9 @@ class PileCapacity:
 
     sheet: Sheet
     curve: Pushover | None
+    head: Value
+    properties: PileProperties
+    model: Model | None
 
 
 def pile_capacity(
@@ -125,14 +128,13 @@ def pile_capacity(
         Text("単杭のモデル", "Model of one pile"),
         [*made_from, *(spring.sheet[key] for spring in springs for key in ("z", "Kh", "Py"))],
     )
-    curve, limit = None, given.head_limit.number * pile.diameter.number / 1000
+    curve, model, limit = None, None, given.head_limit.number * pile.diameter.number / 1000
     if mark.known and sum(spring.sheet["Kh"].number > 0 for spring in springs) > 1:
         nodes = [Node("datum", (0, 0, 0), FIXED), Node("head", (0, 0, -head.number), (1, 3, 4, 5))]
         below, members, soil = pile_parts(section, springs, given, _HARDENING, nodes[1], 1, len(nodes))
         push = Push(Loads(((1, 0, 1.0),)), (1, 0), limit / _STEPS, ((1, 0, limit * (1 + 0.5 / _STEPS)),))
-        curve = stored(pushover, context.use_cache)(
-            Model((*nodes, *below), tuple(members), springs=tuple(soil)), Loads(((1, 2, -N.number),)), push
-        )
+        model = Model((*nodes, *below), tuple(members), springs=tuple(soil))
+        curve = stored(pushover, context.use_cache)(model, Loads(((1, 2, -N.number),)), push)
     recorder = Recorder.of(mark, _METHOD, float(curve.residual) if curve else 1)
     bending = recorder.put(
         s,
@@ -157,4 +159,4 @@ def pile_capacity(
         ),
     )
     s.derive("FQu", foundations.pile_capacity(count, bending, shear))
-    return PileCapacity(s, curve)
+    return PileCapacity(s, curve, head, section, model)
