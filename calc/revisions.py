@@ -253,5 +253,4 @@ def _listed(folder: Folder, name: str, label: Text) -> Side | None:
     if not folder.has(f"{name}/{PROJECT_FILE}"):
         return None
     folder.data(f"{name}/{PROJECT_FILE}")  # refuses what is outside the book's folder
-    earlier = Folder((folder.project / name).resolve(), folder.read)
-    return _worked_out(earlier, label, name)
+    return _worked_out(folder.beside(name), label, name)

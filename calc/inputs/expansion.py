@@ -3,8 +3,10 @@
 from contextlib import suppress
 from dataclasses import dataclass
 
+from calc.inputs.characters import visible
 from calc.inputs.fields import Quantity
 from calc.inputs.folder import Folder
+from calc.inputs.limits import PROJECT_ROWS
 from calc.inputs.shape import Shape
 from calc.inputs.tables import has_free_columns, read_table
 from calc.inputs.tree import Broken, Mapping, Node, Scalar
@@ -13,11 +15,15 @@ from calc.trace import Problem, Refusal
 from calc.trace.problems import COMMAND_LINE
 from calc.trace.units import unit_in
 
+_TABLE_FILES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
+"""The last three are named so that the engineer is told to save them anew."""
+
 
 @dataclass
 class Expander:
     folder: Folder
     problems: list[Problem]
+    rows: int = 0
 
     def expand(self, node: Node, shape: Shape, id: str) -> Node:
         if isinstance(node, Scalar) and node.text and node.source:
@@ -51,9 +57,13 @@ class Expander:
         if (
             shape.keys
             and (shape.leaf.model or has_free_columns(shape))
-            and text.lower().endswith((".csv", ".tsv", ".txt", ".xlsx", ".xlsm"))
+            and text.lower().endswith(_TABLE_FILES)
         ):
-            return read_table(self.folder, self.folder.name_of(text, node.source), shape, self.problems)
+            PROJECT_ROWS.require(self.rows)
+            table = read_table(self.folder, self.folder.name_of(text, node.source), shape, self.problems)
+            self.rows += _rows_in(table, len(shape.keys))
+            PROJECT_ROWS.require(self.rows)
+            return table
         return node
 
     def set(self, node: Node, shape: Shape, rest: str, id: str, typed: str) -> bool:
@@ -68,7 +78,7 @@ class Expander:
             if name == rest:
                 if isinstance(inner.field, Quantity):
                     typed = _in_unit_of(node.get(name), typed)
-                given = self.expand(Scalar(typed, COMMAND_LINE), inner, id)
+                given = self.expand(Scalar(visible(typed), COMMAND_LINE), inner, id)
                 if name in ("kind", "after") or (isinstance(given, Scalar) and (inner.model or inner.row)):
                     return False
                 node.put(name, given, node.key_sources.get(name))
@@ -80,6 +90,12 @@ class Expander:
                     node.put(name, child, node.key_sources.get(name))
                     return True
         return False
+
+
+def _rows_in(node: Node, keys: int) -> int:
+    return (
+        sum(_rows_in(inner, keys - 1) for inner in node.values()) if keys and isinstance(node, Mapping) else 1
+    )
 
 
 def _in_unit_of(replaced: Node | None, typed: str) -> str:

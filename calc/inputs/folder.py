@@ -1,18 +1,19 @@
 """The only way to a project's files: it reads them, and nothing outside the book's folder."""
 
-import codecs
 import hashlib
 import os
 import unicodedata
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
+from calc.inputs.characters import decode
+from calc.inputs.limits import EXTENDS, FILE_BYTES
 from calc.trace import Refusal, Source, Text
 from calc.trace.problems import suggest
 
-LARGEST_FILE = 50_000_000
+__all__ = ["LARGEST_FILE", "Folder", "decode"]
 
-_MARKS = ((codecs.BOM_UTF8, "utf-8-sig"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+LARGEST_FILE = FILE_BYTES.most
 
 
 @dataclass
@@ -34,7 +35,17 @@ class Folder:
             raise _outside(typed) from None
 
     def has(self, name: str) -> bool:
-        return self._size(self._located(name)) is not None
+        try:
+            return self._size(self._located(name)) is not None
+        except (OSError, RuntimeError, ValueError):  # a name that no file can have
+            return False
+
+    def beside(self, name: str) -> "Folder":
+        """Another project of the same book, whose files count as read here."""
+        project = self._resolved(self.project / name)
+        if not project.parent.is_relative_to(self.project.parent):
+            raise _outside(name)
+        return Folder(project, self.read)
 
     def data(self, name: str) -> bytes:
         try:
@@ -44,12 +55,10 @@ class Folder:
             size = self._size(path)
             if size is None:
                 raise self._absent(name, path)
-            if size > LARGEST_FILE:
-                fault = Text("「{name}」は 50 MB を超えています。", '"{name}" is larger than 50 MB.')
-                raise Refusal(
-                    fault.format(name=name), Text("ファイルを小さくしてください。", "Make the file smaller.")
-                )
+            FILE_BYTES.require(size)
             self.read.add(path)
+            if name.endswith("project.yml"):
+                EXTENDS.require(sum(other.endswith("project.yml") for other in {*self.digests, name}))
             data = self._content(path)
             self.digests[name] = hashlib.sha256(data.replace(b"\r\n", b"\n")).hexdigest()
             return data
@@ -98,20 +107,4 @@ def _outside(name: str) -> Refusal:
     return Refusal(
         fault.format(name=name),
         Text("プロジェクトのフォルダに移してください。", "Move it into the project folder."),
-    )
-
-
-def decode(data: bytes) -> str:
-    """Text as Japanese offices save it: UTF-8, UTF-16 with its mark, or Shift_JIS."""
-    marked = [encoding for mark, encoding in _MARKS if data.startswith(mark)]
-    for encoding in marked or ["utf-8", "cp932"]:
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
-    raise Refusal(
-        Text("文字コードを判別できません。", "The file's encoding is not recognised."),
-        Text("UTF-8 で保存し直してください。", "Save it as UTF-8."),
     )

@@ -1,35 +1,36 @@
 """A table file as the same tree that the project file would have given."""
 
-import re
 from dataclasses import dataclass
 
-from calc.inputs.fields import Model, Number, Quantity
+from calc.inputs.cells import NUMERAL, cells_of, refuse_date, refuse_total, with_unit
+from calc.inputs.fields import Field, Key, Model, Number, Quantity
 from calc.inputs.folder import Folder
 from calc.inputs.grids import Grid, readings_of
+from calc.inputs.headers import (
+    Heading,
+    Layout,
+    Rank,
+    any_header,
+    first_column,
+    folded,
+    layout_of,
+    name_and_unit,
+    tables_in,
+)
+from calc.inputs.limits import NAME_CHARACTERS, TABLE_COLUMNS
 from calc.inputs.shape import Shape, members
 from calc.inputs.tree import Broken, Mapping, Node, Scalar
 from calc.inputs.yaml_file import repeated
 from calc.trace import Problem, Refusal, Source, Text
 from calc.trace.problems import suggest
-from calc.trace.units import factor, known, normal, spelled
-
-_HEADING = re.compile(
-    r"(?P<name>.+?)\s*(?:[\[(〔【](?P<unit>(?:[^\[\]()]|\([^\[\]()]*\))*)[\])〕】])?", re.DOTALL
-)
-_NUMERAL = re.compile(r"[-+.]*\d[-+\d.,/eE\s]*")
-_REMARKS = {"note", "notes", "remark", "remarks", "備考"}
-_BLANKS = {"", "-", "—", "―", "ー"}
-
-
-def _folded(name: str) -> str:
-    return re.sub(r"[\s_{}$-]", "", normal(name)).casefold()
+from calc.trace.units import factor, is_unit, known, normal
 
 
 @dataclass(frozen=True)
 class _Column:
     name: str
     unit: str = ""
-    number: Number | None = None
+    field: Field | None = None
     refused: bool = False
 
 
@@ -40,32 +41,28 @@ def has_free_columns(shape: Shape) -> bool:
 
 def read_table(folder: Folder, file: str, shape: Shape, problems: list[Problem]) -> Mapping:
     reader = (_FreeReader if has_free_columns(shape) else _Reader)(file, shape, problems)
-    tables = [
-        (grid, index)
-        for grid in readings_of(folder.data(file))
-        if (index := reader.header_in(grid)) is not None
-    ]
+    tables = tables_in(readings_of(folder.data(file)), reader.rank)
     if not tables:
-        fault = Text("「{file}」に見出し行が見つかりません。", 'No header row was found in "{file}".').format(
-            file=file
-        )
-        remedy = Text(
-            "次の列名を並べた行を置いてください: {names}", "Add a row that names these columns: {names}"
-        )
-        raise Refusal(fault, remedy.format(names=", ".join(reader.names)))
-    if len(tables) > 1 and file.lower().endswith((".xlsx", ".xlsm")):
+        fault = Text("「{file}」に見出し行が見つかりません。", 'No header row was found in "{file}".')
+        raise Refusal(fault.format(file=file), reader.header_wanted)
+    if len(tables) > 1:
         fault = Text(
-            "「{file}」には、この表に当たるシートが複数あります。",
-            'Several sheets of "{file}" could be this table.',
+            "「{file}」には、この表に当たるシートが複数あります（{sheets}）。",
+            'Several sheets of "{file}" could be this table ({sheets}).',
         )
         raise Refusal(
-            fault.format(file=file),
-            Text("1 つのブックに 1 シートだけ残してください。", "Keep one such sheet in the workbook."),
+            fault.format(file=file, sheets=", ".join(str(grid.sheet) for grid, _ in tables)),
+            Text(
+                "1 シートだけを残し、他は削除するか非表示にしてください。",
+                "Keep one, and hide or remove the others.",
+            ),
         )
-    return reader.read(*tables[0])
+    return reader.read(reader.layout(*tables[0]))
 
 
 class _Reader:
+    """For a table whose columns a schema names."""
+
     def __init__(self, file: str, shape: Shape, problems: list[Problem]) -> None:
         model = shape.leaf.model or Model
         self.file, self.keys, self.problems = file, shape.keys, problems
@@ -79,164 +76,155 @@ class _Reader:
             self.names[name] = {name} | ({label.ja, label.en} if label else set())
             if member.field and member.field.symbol:
                 self.names[name].add(member.field.symbol)
+        self.by_alias: dict[str, set[str]] = {}
+        for name, aliases in self.names.items():
+            for alias in aliases:
+                self.by_alias.setdefault(folded(alias), set()).add(name)
+
+    @property
+    def header_wanted(self) -> Text:
+        remedy = Text(
+            "次の列名を並べた行を置いてください: {names}", "Add a row that names these columns: {names}"
+        )
+        return remedy.format(names=", ".join(self.names))
 
     def _named(self, heading: str) -> str | None:
         if heading in self.names:
             return heading
-        found = [name for name, aliases in self.names.items() if _folded(heading) in map(_folded, aliases)]
-        return found[0] if len(found) == 1 else None
+        found = self.by_alias.get(folded(heading), set())
+        return next(iter(found)) if len(found) == 1 else None
 
-    def _split(self, cell: str) -> tuple[str, str]:
-        """A heading's name and unit."""
-        match = _HEADING.fullmatch(normal(cell))
-        return (
-            (match["name"], spelled(match["unit"] or "")) if match and not self._named(cell) else (cell, "")
-        )
+    def rank(self, cells: list[str]) -> Rank | None:
+        filled = [cell for cell in cells if cell][: TABLE_COLUMNS.most]
+        named = {self._named(cell) or self._named(name_and_unit(cell)[0]) for cell in filled} - {None}
+        return () if len(named) > 1 and all(key.column in named for key in self.keys) else None
 
-    def header_in(self, grid: Grid) -> int | None:
-        for index, (_, cells) in enumerate(grid.rows[:20]):
-            named = {self._named(self._split(cell)[0]) for cell in cells} - {None}
-            if len(named) > 1 and all(key.column in named for key in self.keys):
-                return index
-        return None
+    def layout(self, grid: Grid, header: int) -> Layout:
+        return layout_of(grid, header, self._named)
 
-    def read(self, grid: Grid, header: int) -> Mapping:
-        line, headings = grid.rows[header]
-        source = Source(self.file, line)
-        columns = self._columns(headings, source)
+    def read(self, layout: Layout) -> Mapping:
+        header = Source(self.file, layout.line)
+        columns = self._columns(layout, header)
         absent = [name for name in self.required if name not in (column.name for column in columns.values())]
         for name in absent:
             self._refuse(
-                source,
+                header,
                 name,
                 Text("この列がありません。", "This column is missing."),
                 Text("見出し行に追加してください。", "Add it to the header row."),
             )
-        for above, cells in grid.rows[:header]:
+        self._require_rows_below(layout, len(columns))
+        has_numbers = any(isinstance(column.field, Number | Quantity) for column in columns.values())
+        units = {column.name: column.unit for column in columns.values() if is_unit(column.unit)}
+        table = Mapping(header, whole=True)
+        for line, cells, fault in cells_of(layout):
+            source = Source(self.file, line)
+            if fault:
+                self.problems.append(fault.at(source))
+            row = Mapping(source)
+            for index, column in columns.items():
+                if index in cells:
+                    row.put(column.name, self._cell(cells[index], column, source, layout))
+            for name in absent:
+                row.put(name, Broken(source))
+            names = [self._key(key, row, source, units.get(key.column, ""), has_numbers) for key in self.keys]
+            if all(names):
+                self._place(table, names, row, source)
+        return table
+
+    def _require_rows_below(self, layout: Layout, columns: int) -> None:
+        for line, cells in layout.above:
             filled = [cell for cell in cells if cell]
-            if (
-                len(filled) > len(columns) / 2
-                and len(filled) > 1
-                and any(_NUMERAL.fullmatch(normal(cell)) for cell in filled)
-            ):
+            if len(filled) > max(columns / 2, 1) and any(NUMERAL.fullmatch(normal(cell)) for cell in filled):
                 fault = Text(
                     "見出し行より上に、データらしい行があります。",
                     "This row looks like data, but stands above the header.",
                 )
-                self._refuse(
-                    Source(self.file, above),
-                    "",
-                    fault,
-                    Text("見出し行の下に移してください。", "Move it below the header."),
-                )
-        if header + 1 == len(grid.rows):
+                remedy = Text("見出し行の下に移してください。", "Move it below the header.")
+                self._refuse(Source(self.file, line), "", fault, remedy)
+        if not layout.body:
             self._refuse(
-                source,
+                Source(self.file, layout.line),
                 "",
                 Text("この表には行がありません。", "This table has no rows."),
                 Text("行を記入するか、表の指定を削除してください。", "Fill it in, or stop naming the file."),
             )
-        table = Mapping(source, whole=True)
-        for line, cells in grid.rows[header + 1 :]:
-            source = Source(self.file, line)
-            if stray := [
-                cell for i, cell in enumerate(cells) if cell and (i >= len(headings) or not headings[i])
-            ]:
-                fault = Text(
-                    "見出しのない列に「{cell}」があります。", '"{cell}" stands under no heading.'
-                ).format(cell=stray[0])
-                remedy = Text(
-                    "見出しを付けるか、「,」を含む数値を引用符で囲んでください。",
-                    'Name the column, or quote a number that holds a ",".',
-                )
-                self._refuse(source, "", fault, remedy)
-            row = Mapping(source)
-            for index, column in columns.items():
-                if index < len(cells) and normal(cells[index]) not in _BLANKS:
-                    row.put(column.name, self._cell(cells[index], column, source, grid))
-            for name in absent:
-                row.put(name, Broken(source))
-            self._place(table, row, source)
-        return table
 
-    def _columns(self, headings: list[str], source: Source) -> dict[int, _Column]:
+    def _columns(self, layout: Layout, source: Source) -> dict[int, _Column]:
         columns: dict[int, _Column] = {}
-        for index, cell in enumerate(headings):
-            heading, unit = self._split(cell)
-            name = self._named(heading)
-            if name is None:
-                if cell and _folded(heading) not in _REMARKS:
-                    self._refuse(
-                        source,
-                        cell,
-                        Text("この表にない列です。", "This table has no such column."),
-                        suggest(heading, self.names),
-                    )
-            elif any(column.name == name for column in columns.values()):
-                self.problems.append(repeated(name, cell, source, source))
-            else:
-                field = self.fields[name].field if name in self.fields else None
-                number = field if isinstance(field, Number) else None
+        for index, heading in layout.headings.items():
+            name = self._name_of(heading, source)
+            if any(column.name == name for column in columns.values()):
+                self.problems.append(repeated(str(name), heading.text, source, source))
+            elif name:
                 try:
-                    if unit and number:
-                        factor(unit, number.unit)
-                    columns[index] = _Column(name, unit, number)
+                    heading.require_one_unit()
+                    columns[index] = self._column(name, heading.unit)
                 except Refusal as refusal:
-                    self.problems.append(refusal.at(source, cell))
+                    self.problems.append(refusal.at(source, heading.text))
                     columns[index] = _Column(name, refused=True)
         return columns
 
-    def _cell(self, text: str, column: _Column, source: Source, grid: Grid) -> Node:
+    def _name_of(self, heading: Heading, source: Source) -> str | None:
+        name = self._named(heading.name)
+        if name is None and not heading.is_remark:
+            fault = Text("この表にない列です。", "This table has no such column.")
+            self._refuse(source, heading.text, fault, suggest(heading.name, self.names))
+        return name
+
+    def _column(self, name: str, unit: str) -> _Column:
+        field = self.fields[name].field if name in self.fields else None
+        if unit and isinstance(field, Number):
+            factor(unit, field.unit)
+        return _Column(name, unit, field)
+
+    def _cell(self, text: str | Refusal, column: _Column, source: Source, layout: Layout) -> Node:
         if column.refused:
             return Broken(source)
-        if column.number is None:
-            return Scalar(text, source)
-        if grid.doubtful_commas and "," in normal(text):
-            fault = Text(
-                "「{text}」の「,」は小数点か桁区切りか判別できません。",
-                'The comma in "{text}" could be a decimal point.',
-            )
-            self._refuse(
-                source,
-                column.name,
-                fault.format(text=text),
-                Text(
-                    "小数点は「.」とし、桁区切りは省いてください。",
-                    'Use "." for decimals, and no thousands separator.',
-                ),
-            )
+        if isinstance(text, Refusal):
+            self.problems.append(text.at(source, column.name))
             return Broken(source)
-        if not _NUMERAL.fullmatch(normal(text)):
-            return Scalar(text, source)
+        try:
+            if isinstance(column.field, Number | Quantity):
+                text = with_unit(text, column.unit, layout.grid)
+            elif column.field:
+                refuse_date(text)
+        except Refusal as refusal:
+            self.problems.append(refusal.at(source, column.name))
+            return Broken(source)
         # Other programs print in other units, so a table never falls back on ours.
-        if column.number.unit and not column.unit:
+        if isinstance(column.field, Number) and not column.unit and _needs_unit(text, column.field.unit):
             remedy = Text(
                 "見出しを「{name} [{unit}]」のように書いてください。",
                 'Write the heading like "{name} [{unit}]".',
-            )
+            ).format(name=column.name, unit=column.field.unit)
             fault = Text("この列には単位がありません。", "This column names no unit.")
-            header = Source(self.file, grid.rows[self.header_in(grid) or 0][0])
-            self._refuse(header, column.name, fault, remedy.format(name=column.name, unit=column.number.unit))
+            self._refuse(Source(self.file, layout.line), column.name, fault, remedy)
             return Broken(source)
-        return Scalar(f"{text} {column.unit}".strip(), source)
+        return Scalar(text, source)
 
-    def _place(self, table: Mapping, row: Mapping, source: Source) -> None:
-        names = []
-        for key in self.keys:
-            cell = row.pop(key.column, None)
+    def _key(self, key: Key, row: Mapping, source: Source, unit: str, has_numbers: bool) -> str:
+        """Taken out of the row. Empty if it was refused."""
+        cell = row.pop(key.column, None)
+        if isinstance(cell, Broken):
+            return ""
+        try:
             if not isinstance(cell, Scalar) or not cell.text:
-                self._refuse(
-                    source,
-                    key.column,
+                raise Refusal(
                     Text("この欄が空です。", "This cell is empty."),
                     Text("すべての行に記入してください。", "Fill it in on every row."),
                 )
-                return
-            try:
-                names.append(key.read(cell.text))
-            except Refusal as refusal:
-                self.problems.append(refusal.at(source, key.column))
-                return
+            NAME_CHARACTERS.require(len(cell.text))
+            refuse_date(cell.text)
+            if has_numbers:
+                refuse_total(normal(cell.text))
+            is_measure = unit and key.read is not normal and NUMERAL.fullmatch(normal(cell.text))
+            return key.read(f"{cell.text} {unit}" if is_measure else cell.text)
+        except Refusal as refusal:
+            self.problems.append(refusal.at(source, key.column))
+            return ""
+
+    def _place(self, table: Mapping, names: list[str], row: Mapping, source: Source) -> None:
         for name in names[:-1]:
             if name not in table:
                 table.put(name, Mapping(source))
@@ -253,27 +241,38 @@ class _Reader:
         self.problems.append(Problem(source, field, fault, remedy))
 
 
+def _needs_unit(text: str, unit: str) -> bool:
+    """An angle written as 1/200 can only be in radians."""
+    plain = normal(text)
+    return bool(unit and NUMERAL.fullmatch(plain)) and not (unit == "rad" and plain.startswith("1/"))
+
+
 class _FreeReader(_Reader):
     """The first column is the key; the engineer names the others."""
 
-    def header_in(self, grid: Grid) -> int | None:
-        widths = [sum(map(bool, cells)) for _, cells in grid.rows[:20]]
-        for index, width in enumerate(widths):
-            if width > 1 and width == max(widths):
-                return None if any(map(_NUMERAL.fullmatch, grid.rows[index][1])) else index
-        return None
+    def __init__(self, file: str, shape: Shape, problems: list[Problem]) -> None:
+        super().__init__(file, shape, problems)
+        self.quantity = shape.leaf.row.field if shape.leaf.row else None
 
-    def _columns(self, headings: list[str], source: Source) -> dict[int, _Column]:
-        first, *others = (index for index, cell in enumerate(headings) if cell)
-        columns = {first: _Column(self.keys[0].column)}
-        for index in others:
-            name, unit = self._split(headings[index])
-            if any(column.name == name for column in columns.values()):
-                self.problems.append(repeated(name, headings[index], source, source))
-            elif _folded(name) not in _REMARKS:
-                try:
-                    columns[index] = _Column(name, known(unit), Number("", Text.same(name)))
-                except Refusal as refusal:
-                    self.problems.append(refusal.at(source, headings[index]))
-                    columns[index] = _Column(name, refused=True)
-        return columns
+    @property
+    def header_wanted(self) -> Text:
+        return Text(
+            "「符号, L [m], w [kN/m]」のような見出し行を置いてください。",
+            'Add a row like "mark, L [m], w [kN/m]".',
+        )
+
+    def rank(self, cells: list[str]) -> Rank | None:
+        return any_header(cells)
+
+    def layout(self, grid: Grid, header: int) -> Layout:
+        layout = layout_of(grid, header)
+        first = min(first_column(layout.body), *layout.headings)
+        typed = layout.headings[first].text if first in layout.headings else ""
+        layout.headings[first] = Heading(typed, self.keys[0].column, "")
+        return layout
+
+    def _name_of(self, heading: Heading, source: Source) -> str | None:
+        return None if heading.is_remark else heading.name
+
+    def _column(self, name: str, unit: str) -> _Column:
+        return _Column(name) if name == self.keys[0].column else _Column(name, known(unit), self.quantity)

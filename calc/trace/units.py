@@ -5,7 +5,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +23,9 @@ _NUMBER = r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:[eE][+-]?
 _QUANTITY = re.compile(
     rf"(?P<top>{_NUMBER})(?:\s*/\s*(?P<bottom>{_NUMBER}))?\s*(?P<unit>[^\d\s.,+-].*|1/.+)?"
 )
+_LONGEST = 100
+_DIGIT_THEN_SIGN = re.compile(r"[\d.．][²³¹¼-¾⁰-₉⅐-⅟①-⒛]")
+_DASH = re.compile("^[ー–‐]")
 _SPELLINGS = str.maketrans(
     {"−": "-", "▲": "-", "△": "-", "·": "*", "・": "*", "⋅": "*", "∙": "*", "⁄": "/", "∕": "/"}
 )
@@ -41,9 +44,12 @@ def registry() -> "pint.UnitRegistry[Any]":
 
 def normal(text: str) -> str:
     """Text with full-width forms and typographic signs made plain."""
+    if text.isascii():
+        return text.strip()
     return unicodedata.normalize("NFKC", text).translate(_SPELLINGS).strip()
 
 
+@lru_cache(maxsize=1024)
 def spelled(unit: str) -> str:
     """A unit as people type it (``kN・m``, ``N/mm²``), in the one spelling used inside."""
     unit = normal(unit).replace("°", "deg").replace("度", "deg").replace("秒", "s")
@@ -76,6 +82,7 @@ def factor(unit: str, target: str) -> float:
     return float(f"{ratio.magnitude:.15g}")
 
 
+@lru_cache(maxsize=1024)
 def known(typed: str) -> str:
     """The spelling of a unit that stands on its own, with no expected unit to show up a slip."""
     unit = spelled(typed)
@@ -97,10 +104,29 @@ def known(typed: str) -> str:
     return unit
 
 
+def is_unit(text: str) -> bool:
+    try:
+        return len(text) <= _LONGEST and bool(known(text))
+    except Refusal:
+        return False
+
+
+def _parts(text: str) -> re.Match[str] | None:
+    # Made plain, 10² would be 102 and 1½ would be 11/2.
+    if len(text) > _LONGEST or _DIGIT_THEN_SIGN.search(text):
+        return None
+    return _QUANTITY.fullmatch(_DASH.sub("-", normal(text)))
+
+
 def unit_in(text: str) -> str:
     """The unit that a number was typed with, or nothing."""
-    match = _QUANTITY.fullmatch(normal(text))
+    match = _parts(text)
     return known(match["unit"]) if match and match["unit"] else ""
+
+
+def is_quantity(text: str) -> bool:
+    match = _parts(text)
+    return match is not None and (not match["unit"] or is_unit(match["unit"]))
 
 
 def _use(target: str) -> Text:
@@ -131,16 +157,18 @@ class Reading:
 
 def read_quantity(text: str, unit: str) -> Reading:
     """Read ``7.5 m``, ``22,290`` or ``1/200``. A bare number is taken to be in ``unit``."""
-    match = _QUANTITY.fullmatch(normal(text))
+    match = _parts(text)
     if match is None:
         raise _not_a_number(text, unit)
     top = Decimal(match["top"].replace(",", ""))
     bottom = Decimal((match["bottom"] or "1").replace(",", ""))
-    if not bottom or not math.isfinite(top / bottom):
+    if not bottom:
         raise _not_a_number(text, unit)
     scale = factor(spelled(match["unit"]), unit) if match["unit"] else 1.0
     # Decimal arithmetic, so that 7.5 m and 7500 mm are the very same float.
     exact = top / bottom * Decimal(repr(scale))
+    if not math.isfinite(exact) or (exact and not float(exact)):
+        raise _not_a_number(text, unit)
     reciprocal = match["bottom"] is not None and top == 1 and scale == 1
     if reciprocal:
         digits = bottom
