@@ -8,6 +8,7 @@ from calc.chapters import KINDS, chapter_of
 from calc.chapters.chapter import Context, Wanted
 from calc.compare.published import compare_with_print
 from calc.inputs.folder import Folder
+from calc.inputs.limits import CHAPTERS, REVISIONS
 from calc.inputs.project import Project, apply_marks, load_project
 from calc.results import ChapterResult, Results
 from calc.trace import InputError, Ledger, Level, Message, Problem, Sheet, Source, Text
@@ -25,6 +26,12 @@ def calculate(
         lambda kind: chapter_of(kind).schema,
         settings or {},
     )
+    for limit, key, count in (
+        (CHAPTERS, "chapters", len(project.chapters)),
+        (REVISIONS, "revisions", len(project.file.revisions)),
+    ):
+        if count > limit.most:
+            raise InputError([limit.refusal.at(project.source_of(key), key)])
     run = _Run(project, use_cache)
     chapters = [run.chapter(name) for name in project.chapters]
     run.ledger.problems += run.unused_direct_entries()

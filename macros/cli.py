@@ -1,6 +1,5 @@
 """The ``keisansho`` command. Each subcommand imports only what it needs, so that ``check`` starts fast."""
 
-import io
 import sys
 from collections import Counter
 from enum import StrEnum
@@ -18,8 +17,9 @@ from calc.trace.problems import COMMAND_LINE
 from calc.trace.text import Language
 from calc.trace.units import normal
 from macros.commands.diff import Format, write_report
+from macros.commands.prose_check import check_prose
 from macros.commands.report import Report
-from macros.commands.terminal import failures_told, progress, system_language, tell
+from macros.commands.terminal import failures_told, fit_streams, progress, show, system_language, tell
 
 app = typer.Typer(
     help="Structural calculation books from a folder of inputs. 入力フォルダから構造計算書を作成します。",
@@ -144,10 +144,11 @@ def check(
     language = _language(lang)
     with failures_told(language):
         results = calculate(project, _settings(settings), not no_cache)
+        check_prose(results)
     if json:
         sys.stdout.buffer.write(results_json(results).encode())
     else:
-        print(*Report(results, language).verdicts(), sep="\n")
+        show(Report(results, language).verdicts())
     raise typer.Exit(0 if results.ledger.verdict is Verdict.OK else 1)
 
 
@@ -161,7 +162,7 @@ def explain(
     """Print the derivation of one value or check."""
     language = _language(lang)
     with failures_told(language):
-        print(*Report(calculate(project, _settings(settings)), language).derivation(normal(id)), sep="\n")
+        show(Report(calculate(project, _settings(settings)), language).derivation(normal(id)))
 
 
 @app.command()
@@ -200,17 +201,14 @@ def inspect(
     ] = None,
     lang: Lang = None,
 ) -> None:
-    """Show how a ground motion or a boring log is read. Exit 2 if it cannot be."""
-    from macros.commands.inspect import inspected
+    """Show how a table, a ground motion or a boring log is read. Exit 2 if it cannot be."""
+    from macros.commands.inspect import show_file
 
     language = _language(lang)
     with failures_told(language):
-        print(inspected(file, json, unit, dt, language))
+        show_file(file, json, unit, dt, language)
 
 
 def main() -> None:
-    # A console in a legacy code page cannot show every symbol; that must not stop the command.
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+    fit_streams()
     app()

@@ -11,6 +11,7 @@ from calc.codes.over_track.stages import WITH_GROUND_BEAMS, WITHOUT_GROUND_BEAMS
 from calc.codes.standards import GEOMETRY
 from calc.codes.statics import sum_of
 from calc.inputs.fields import Choice, Key, Model, Number, Part, Table, Wording
+from calc.inputs.limits import JOINTS, STOREYS
 from calc.inputs.project_file import ChapterInputs
 from calc.members.grid import Grid, distance
 from calc.members.levels import ROOF, STOREY
@@ -72,6 +73,8 @@ def grid_area(L_x: Metre, L_y: Metre) -> Expr:
 
 def work(inputs: Inputs, context: Context) -> Building:
     s = context.sheet
+    context.require_within(STOREYS, len(inputs.storeys), ("storeys",))
+    context.require_within(JOINTS, len(inputs.grid.X) * len(inputs.grid.Y) * len(inputs.storeys), ("grid",))
     context.require_rows(
         ("storeys",), inputs.storeys, STOREY, [str(n + 1) for n in range(max(map(int, inputs.storeys)))]
     )

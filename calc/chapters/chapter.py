@@ -6,6 +6,7 @@ from typing import Generic, Protocol, TypeVar
 
 from calc.inputs.fields import Key
 from calc.inputs.folder import Folder
+from calc.inputs.limits import Limit
 from calc.inputs.project_file import ChapterInputs
 from calc.trace import InputError, Problem, Refusal, Sheet, Source, Text, Value
 from calc.trace.figures import holds
@@ -95,6 +96,12 @@ class Context:
             fault = Text("{what}（{limit}）を超えています。", "This exceeds {what} ({limit}).")
             remedy = Text("どちらの値が正しいか確認してください。", "Check which of the two is right.")
             self.refuse(value, fault.format(what=what, limit=f"{limit:g} {value.unit}".strip()), remedy)
+
+    def require_within(self, limit: Limit, count: float, about: Value | tuple[str, ...] = ()) -> None:
+        """Stop at once, before the work that would be too much."""
+        if count > limit.most:
+            self.refuse(about, limit.refusal.fault, limit.remedy)
+            self.stop_if_refused()
 
     def stop_if_refused(self) -> None:
         if self.sheet.ledger.problems:

@@ -152,6 +152,8 @@ def _compare(case: Case, design: IsolatedPiles, inputs: Inputs, context: Context
         )
         shear = np.nan
         if case.sheet["model"].known:
+            freedoms = 2 * len(case.pile.depths) + len(site.column.depths)
+            field.motion.require_tractable(site.inputs.step, freedoms, context)
             peaks = stored(coupled, context.use_cache)(
                 site.column,
                 case.pile,

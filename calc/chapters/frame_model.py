@@ -12,6 +12,7 @@ from calc.chapters.imported import mark_inputs
 from calc.chapters.soil_springs import Springs
 from calc.chapters.solved import model_mark
 from calc.chapters.storey_weights import Weights
+from calc.inputs.limits import MEMBERS
 from calc.trace import InputError, Level, Sheet, Text, Value
 from calc.trace.value import Basis
 
@@ -94,6 +95,10 @@ def work(inputs: Choices, context: Context) -> FrameModel:
 
 
 def _modelled(s: Sheet, parts: Parts, context: Context) -> Modelled:
+    building = parts.weights.schedule.building
+    columns = len(building.inputs.grid.X) * len(building.inputs.grid.Y)
+    # Each column brings two girders a storey, and its pile a member a spring.
+    context.require_within(MEMBERS, columns * (3 * len(building.storeys) + len(parts.springs)))
     made_from = _made_from(parts)
     for value in made_from:
         if not value.known:

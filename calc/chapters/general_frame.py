@@ -13,6 +13,7 @@ from calc.chapters.chapter import Chapter, Context
 from calc.chapters.solved import Recorder, model_mark
 from calc.inputs import fields
 from calc.inputs.fields import NO, YES, Choice, Key, Model, Number, Table, default
+from calc.inputs.limits import JOINTS, MEMBERS
 from calc.inputs.project_file import ChapterInputs
 from calc.trace import InputError, Sheet, Sign, Text, Value, Word
 from calc.trace.problems import suggest
@@ -84,6 +85,8 @@ class GeneralFrame:
 
 def work(inputs: Inputs, context: Context) -> GeneralFrame:
     s = context.sheet
+    context.require_within(JOINTS, len(inputs.nodes), ("nodes",))
+    context.require_within(MEMBERS, len(inputs.members), ("members",))
     model, loads = _model(inputs, context)
     try:
         solved = stored(statics, context.use_cache)(model, loads)

@@ -1,6 +1,7 @@
 """Ground motions: records as they are or scaled, and motions generated to fit a spectrum."""
 
 import hashlib
+import math
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -17,6 +18,7 @@ from calc.codes import motions
 from calc.codes.standards import DYNAMICS, MOTION_PRACTICE, NOTICE_1461
 from calc.codes.statics import ratio_of
 from calc.inputs.fields import Table
+from calc.inputs.limits import HISTORY_SIZE, MOTIONS, SAMPLES, TIME_STEPS
 from calc.inputs.motion_reader import Channel
 from calc.inputs.motions import read_motion
 from calc.inputs.project_file import ChapterInputs
@@ -45,6 +47,12 @@ class Motion:
     mark: Value
     level: Value
 
+    def require_tractable(self, step: Value, freedoms: int, context: Context) -> None:
+        """Before a time history in steps of at most this length."""
+        steps = len(self.ground) * math.ceil(round(self.dt / step.number, 9))
+        context.require_within(TIME_STEPS, steps, step)
+        context.require_within(HISTORY_SIZE, steps * freedoms, step)
+
 
 @dataclass(frozen=True)
 class GroundMotions:
@@ -52,6 +60,7 @@ class GroundMotions:
 
 
 def work(inputs: Inputs, context: Context) -> GroundMotions:
+    context.require_within(MOTIONS, len(inputs.waves), ("waves",))
     for name, wave in inputs.waves.items():
         wave.require_consistent(context, ("waves", name))
     context.stop_if_refused()
@@ -214,6 +223,7 @@ def _generated(wave: Wave, s: Sheet, settings: list[Value], context: Context) ->
     assert wave.target is not None
     if wave.phase:
         channel = _channel(wave.phase, wave, s, settings, context)
+        context.require_within(SAMPLES, wave.duration.number / channel.dt, wave.duration)
         dt, like = (
             channel.dt,
             np.pad(

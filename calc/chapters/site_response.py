@@ -19,6 +19,7 @@ from calc.chapters.solved import Recorder, model_mark
 from calc.codes import isolation
 from calc.codes.standards import DYNAMICS, GEOMETRY
 from calc.inputs.fields import Model, Number, Table, default
+from calc.inputs.limits import SOIL_LAYERS
 from calc.inputs.project_file import ChapterInputs
 from calc.trace import Level, LookedUp, Sheet, Sign, Text, Value
 
@@ -102,7 +103,10 @@ class Site:
 
 
 def work(inputs: Inputs, context: Context) -> Site:
+    context.require_within(SOIL_LAYERS, len(inputs.layers), ("layers",))
     s, slices = context.sheet, _slices(inputs, context)
+    for motion in context.need(GroundMotions).motions.values():
+        motion.require_tractable(inputs.step, len(slices) + 1, context)
     column = site.Column(tuple(map(_numbers, slices)), inputs.damping.number, inputs.area.number)
     made_from = [
         inputs.area,

@@ -10,6 +10,7 @@ from calc.chapters.floor_loads import FloorLoads
 from calc.chapters.steel_members import Schedule
 from calc.codes.standards import GEOMETRY
 from calc.inputs.fields import Choice, Number, default
+from calc.inputs.limits import SUB_BEAMS
 from calc.inputs.project_file import ChapterInputs
 from calc.members import sections
 from calc.members.grid import DIRECTIONS, across
@@ -130,6 +131,10 @@ def work(inputs: Inputs, context: Context) -> Weights:
     schedule, loads, s = context.need(Schedule), context.need(FloorLoads), context.sheet
     building, sub_beam_area = schedule.building, None
     if schedule.sub_beams:
+        spacing = schedule.sub_beams.spacing
+        context.require_within(
+            SUB_BEAMS, max(span.number for span in building.all_spans) / spacing.number, spacing
+        )
         sub_beam = s.part("sub_beam", Text("小梁", "sub-beam"))
         sections.work_out_section(sub_beam, schedule.sub_beams.section, schedule.sub_beams.grade, None)
         sub_beam_area = sub_beam["A"]

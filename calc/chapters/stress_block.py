@@ -4,7 +4,9 @@ from collections.abc import Callable
 
 from calc.analysis.round_section import RoundSection
 from calc.codes.standards import over_track
-from calc.trace import Sheet, Sign, Solved, Text, Value
+from calc.inputs.limits import PILE_BARS
+from calc.trace import InputError, Sheet, Sign, Solved, Text, Value
+from calc.trace.problems import COMMAND_LINE
 
 MadeOf = tuple[Value, ...]
 """Diameter, cover, number of bars, one bar's area, the bars' strength and the concrete's."""
@@ -17,6 +19,8 @@ _METHOD = Text(
 
 def round_section(made_of: MadeOf) -> RoundSection:
     diameter, cover, count, *materials = (value.number for value in made_of)
+    if count > PILE_BARS.most:
+        raise InputError([PILE_BARS.refusal.at(made_of[2].source or COMMAND_LINE, made_of[2].id)])
     return RoundSection(diameter, cover, int(count), *materials)
 
 

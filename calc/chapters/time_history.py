@@ -16,6 +16,7 @@ from calc.chapters.solved import Recorder, model_mark
 from calc.codes.standards import DYNAMICS
 from calc.codes.statics import ratio_of
 from calc.inputs.fields import Choice, Model, Number, Table, default
+from calc.inputs.limits import STOREYS
 from calc.inputs.project_file import ChapterInputs
 from calc.members.grid import DIRECTION
 from calc.members.levels import STOREY
@@ -117,6 +118,9 @@ def work(inputs: Inputs, context: Context) -> TimeHistory:
             direction = Direction(s, dict(reversed(inputs.model[axis].items())), {})
         else:
             direction = Direction(s, *fitted(s, axis, inputs.fit_to, context))
+        context.require_within(STOREYS, len(direction.skeletons), ("model", axis))
+        for motion in motions.values():
+            motion.require_tractable(inputs.step, len(direction.skeletons), context)
         for skeleton in direction.skeletons.values():
             skeleton.require_softening(context)
         context.refuse_other_rows(("storey_damping",), inputs.storey_damping, STOREY, direction.skeletons)

@@ -9,8 +9,9 @@ from xml.etree.ElementTree import Element, ParseError, TreeBuilder
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import DefusedXMLParser
 
-from calc.inputs.folder import decode
+from calc.inputs.characters import decode, visible
 from calc.inputs.grids import Grid, readings_of
+from calc.inputs.limits import NAME_CHARACTERS, TABLE_ROWS
 from calc.trace import InputError, Refusal, Source, Text
 from calc.trace.units import factor, normal, spelled
 
@@ -89,6 +90,8 @@ def read_log(file: str, data: bytes) -> Log:
     """Raises InputError."""
     try:
         log = _Xml(file).log(decode(data)) if _is_xml(data) else _table(file, data)
+        TABLE_ROWS.require(len(log.strata) + len(log.tests))
+        NAME_CHARACTERS.require(max((len(stratum.name) for stratum in log.strata), default=0))
     except Refusal as refusal:
         raise InputError([refusal.at(Source(file, 1))]) from None
     if not log.strata:
@@ -225,7 +228,7 @@ class _Xml(TreeBuilder):
         strata = [
             Stratum(
                 self._depth(layer, "下端深度"),
-                (layer.findtext(f"{tag}_{name}") or "").strip(),
+                visible(layer.findtext(f"{tag}_{name}") or "").strip(),
                 self.lines[layer],
             )
             for layer in root.iter(tag)

@@ -10,8 +10,9 @@ from pydantic import BaseModel, ConfigDict, PlainValidator, ValidationInfo
 from pydantic_core import core_schema
 
 from calc.inputs.folder import Folder
+from calc.inputs.markdown import read_markdown
 from calc.inputs.tree import Broken, Mapping, Scalar
-from calc.trace import Refusal, Sign, Text, Value, Word
+from calc.trace import InputError, Problem, Refusal, Sign, Text, Value, Word
 from calc.trace.entry import choose_word
 from calc.trace.units import normal, read_quantity, unit_in
 from calc.trace.value import Entered
@@ -48,6 +49,13 @@ class Designated(Model):
 
 class AlreadyTold(ValueError):
     """The fault has been reported where it was found."""
+
+
+class InOtherFile(ValueError):
+    """Faults in a file that an input names, each with its own line."""
+
+    def __init__(self, problems: list[Problem]) -> None:
+        self.problems = problems
 
 
 def default(text: str) -> Any:
@@ -232,7 +240,11 @@ def _prose(node: object, info: ValidationInfo) -> Prose:
     folder = info.context
     assert isinstance(folder, Folder)
     files = _in_both_languages(node, lambda item: folder.name_of(scalar_text(item), item.source))
-    return Prose(files, Text(folder.text(files.ja), folder.text(files.en)))
+    try:
+        texts = {file: read_markdown(folder, file) for file in dict.fromkeys((files.ja, files.en))}
+    except InputError as error:
+        raise InOtherFile(error.problems) from None
+    return Prose(files, Text(texts[files.ja], texts[files.en]))
 
 
 Name = Annotated[str, PlainValidator(scalar_text)]

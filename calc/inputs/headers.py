@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.inputs.grids import Grid, Row
 from calc.inputs.limits import NAME_CHARACTERS, TABLE_COLUMNS, TABLE_ROWS
@@ -139,6 +139,14 @@ def layout_of(grid: Grid, header: int, is_name: Callable[[str], object] = lambda
     return Layout(
         grid, line, len(cells), headings, grid.rows[:header], [row for row in body if row[1] not in repeats]
     )
+
+
+def with_first_column(layout: Layout, name: str | None = None) -> Layout:
+    """The first column names the rows, even under no heading. ``name`` replaces what it is called."""
+    first = min(first_column(layout.body or layout.grid.rows), *layout.headings)
+    own = layout.headings.get(first, Heading("", "", ""))
+    heading = own if name is None else Heading(own.text, name, "")
+    return replace(layout, headings=dict(sorted((layout.headings | {first: heading}).items())))
 
 
 def _units(cells: list[str]) -> dict[int, str]:

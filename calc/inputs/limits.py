@@ -77,7 +77,6 @@ GRID_LINES = Limit(200, Text("1 方向の通りの数", "the grid lines of one d
 JOINTS = Limit(50_000, Text("節点数", "joints"), _SMALLER_MODEL)
 MEMBERS = Limit(50_000, Text("骨組の部材数", "the members of a frame"), _SMALLER_MODEL)
 SUB_BEAMS = Limit(100, Text("1 スパンの小梁の数", "the sub-beams of a bay"), _SMALLER_MODEL)
-PILE_SPRINGS = Limit(1_000, Text("杭 1 本の地盤ばねの数", "the springs on a pile"), _SMALLER_MODEL)
 PILE_BARS = Limit(1_000, Text("杭の主筋の本数", "the bars of a pile"), _SMALLER_MODEL)
 SOIL_LAYERS = Limit(200, Text("地盤モデルの層数", "the layers of a soil column"), _SMALLER_MODEL)
 MOTIONS = Limit(100, Text("地震動の数", "motions"), _SPLIT)

@@ -5,10 +5,10 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
-from calc.inputs.motion_reader import NUMBER, Channel, Reader, Record, cells_of
+from calc.inputs.motion_reader import LONGEST_HEADING, NUMBER, Channel, Reader, Record, cells_of
 from calc.trace import Text
 
-_UNIT_IN_WORDS = r"(?i)(?:[(\[]|(?:units?|単位)\s*[:=]?\s*)(gal|g|[cm]?m/s\^?2)(?![\w/])"
+_UNIT_IN_WORDS = r"(?i)(?:[(\[]|(?:units?|単位)\s*+[:=]?\s*+)(gal|g|[cm]?m/s\^?2)(?![\w/])"
 
 
 def plain_columns(reader: Reader) -> Record:
@@ -44,7 +44,10 @@ def plain_columns(reader: Reader) -> Record:
         ),
         (first, ""),
     )
-    named = [_name_and_unit(cell) for cell in cells_of(re.sub(r"\s+(?=[(\[])", "", heading.lstrip("# ")))]
+    named = [
+        _name_and_unit(cell)
+        for cell in cells_of(re.sub(r"\s+(?=[(\[])", "", heading[:LONGEST_HEADING].lstrip("# ")))
+    ]
     if len(named) != len(cells):
         named = [("", None)] * len(cells)
     # A unit may also stand anywhere above the columns.

@@ -3,18 +3,22 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 from numpy.typing import NDArray
 
+from calc.inputs.limits import CELLS, SAMPLES
 from calc.trace import InputError, Refusal, Source, Text
 from calc.trace.units import normal
 
 UNITS = {"g": 9.80665, "gal": 0.01, "cm/s2": 0.01, "m/s2": 1.0, "mm/s2": 0.001}
 """In m/s²."""
 
-NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d{1,3})?"
+NUMBER = r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eEdD][-+]?\d{1,3})?"
 FETCH_AGAIN = Text("記録を入手し直してください。", "Obtain the record again.")
+LONGEST_HEADING = 300
+"""Characters. No more of a line is searched for names and units, so the search is quick."""
 _LARGEST = 100.0
 """m/s². The strongest record known is about 40."""
 
@@ -89,7 +93,7 @@ class Reader:
 
     def header(self, name: str, pattern: str) -> tuple[int, re.Match[str]]:
         for line, text in enumerate(self.lines[:20], 1):
-            if match := re.search(pattern, text, re.IGNORECASE):
+            if match := re.search(pattern, text[:LONGEST_HEADING], re.IGNORECASE):
                 return line, match
         raise self.fault(
             1,
@@ -149,12 +153,13 @@ class Reader:
 
     def stream(self, after: int, expected: int) -> NDArray[np.float64]:
         """Numbers that run across lines. Fixed-width fields leave no space before a minus."""
+        SAMPLES.require(expected)
         cells = (
             (line, cell)
             for line, text in enumerate(self.lines[after:], after + 1)
             for cell in re.sub(r"(?<=\d)-", " -", text).replace(",", " ").split()
         )
-        numbers = np.array([self.number(cell, line) for line, cell in cells])
+        numbers = np.array([self.number(cell, line) for line, cell in islice(cells, SAMPLES.most + 1)])
         if len(numbers) != expected or expected < 2:
             fault = (
                 Text(
@@ -182,6 +187,8 @@ class Reader:
 
     def table(self, after: int, width: int) -> tuple[list[int], NDArray[np.float64]]:
         rows = dict(self.rows(after))
+        SAMPLES.require(len(rows))
+        CELLS.require(len(rows) * width)
         for line, cells in rows.items():
             if len(cells) != width:
                 fault = Text(

@@ -1,14 +1,17 @@
 """Ground-motion files, recognised by content: K-NET and KiK-net, JMA, PEER, and plain columns."""
 
 import re
+from collections.abc import Callable
 
 from calc.inputs.folder import decode
 from calc.inputs.grids import readings_of
+from calc.inputs.limits import SAMPLES
 from calc.inputs.motion_columns import plain_columns
 from calc.inputs.motion_reader import FETCH_AGAIN, NUMBER, Channel, Reader, Record
 from calc.trace import InputError, Refusal, Source, Text
 from calc.trace.units import normal
 
+_LONGEST_HEADER = 100
 _KIK_NET = dict(zip("123456", ("NS1", "EW1", "UD1", "NS2", "EW2", "UD2"), strict=True))
 
 
@@ -27,14 +30,22 @@ def _lines(data: bytes) -> list[str]:
     return [normal("\t".join(rows.get(line, []))) for line in range(1, max(rows, default=0) + 1)]
 
 
-def _record(reader: Reader) -> Record:
-    head = "\n".join(reader.lines[:20])
+def _reader_for(lines: list[str]) -> Callable[[Reader], Record]:
+    head = "\n".join(lines[:20])
     if re.search("(?im)^Origin Time", head):
-        record = _k_net(reader)
-    elif re.search("(?im)^SITE CODE|^SAMPLING RATE", head):
-        record = _jma(reader)
-    else:
-        record = _peer(reader) if re.search(r"(?i)\bNPTS\b", head) else plain_columns(reader)
+        return _k_net
+    if re.search("(?im)^SITE CODE|^SAMPLING RATE", head):
+        return _jma
+    return _peer if re.search(r"(?i)\bNPTS\b", head) else plain_columns
+
+
+def names_its_format(data: bytes) -> bool:
+    return _reader_for(_lines(data)) is not plain_columns
+
+
+def _record(reader: Reader) -> Record:
+    SAMPLES.require(sum(map(bool, reader.lines)) - _LONGEST_HEADER)
+    record = _reader_for(reader.lines)(reader)
     for channel in record.channels:
         reader.require_plausible(channel)
     return record

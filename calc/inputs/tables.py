@@ -11,11 +11,11 @@ from calc.inputs.headers import (
     Layout,
     Rank,
     any_header,
-    first_column,
     folded,
     layout_of,
     name_and_unit,
     tables_in,
+    with_first_column,
 )
 from calc.inputs.limits import NAME_CHARACTERS, TABLE_COLUMNS
 from calc.inputs.shape import Shape, members
@@ -265,11 +265,7 @@ class _FreeReader(_Reader):
         return any_header(cells)
 
     def layout(self, grid: Grid, header: int) -> Layout:
-        layout = layout_of(grid, header)
-        first = min(first_column(layout.body), *layout.headings)
-        typed = layout.headings[first].text if first in layout.headings else ""
-        layout.headings[first] = Heading(typed, self.keys[0].column, "")
-        return layout
+        return with_first_column(layout_of(grid, header), self.keys[0].column)
 
     def _name_of(self, heading: Heading, source: Source) -> str | None:
         return None if heading.is_remark else heading.name

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from calc.inputs.fields import AlreadyTold, Model, Number, natural
+from calc.inputs.fields import AlreadyTold, InOtherFile, Model, Number, natural
 from calc.inputs.folder import Folder
 from calc.inputs.shape import Shape, members
 from calc.inputs.tree import Broken, Node, Scalar, locate
@@ -25,7 +25,9 @@ def validate(
     except ValidationError as failure:
         for error in failure.errors():
             path = error["loc"]
-            if refusal := _refusal(error, Shape(model=model)):
+            if isinstance(cause := error.get("ctx", {}).get("error"), InOtherFile):
+                problems += cause.problems
+            elif refusal := _refusal(error, Shape(model=model)):
                 field = ".".join(map(str, (id, *path) if id else path))
                 problems.append(refusal.at((locate(node, path) if path else None) or at, field))
         return None

@@ -6,6 +6,7 @@ from pydantic import Field, field_validator, model_validator
 
 from calc.codes.standards import GEOMETRY
 from calc.inputs.fields import Key, Model, Number, Table
+from calc.inputs.limits import GRID_LINES
 from calc.trace import Expr, Refusal, Sign, Text, Value, Word, formula
 from calc.trace.entry import choose_word
 from calc.trace.formulas import Metre
@@ -33,6 +34,7 @@ class Grid(Model):
     @field_validator("X", "Y")
     @classmethod
     def _apart(cls, lines: dict[str, Value]) -> dict[str, Value]:
+        GRID_LINES.require(len(lines))
         if len({line.number for line in lines.values()}) < max(2, len(lines)):
             fault = Text(
                 "位置の異なる通りが 2 本以上必要です。",

@@ -3,29 +3,28 @@
 import base64
 import re
 from collections.abc import Callable
-from pathlib import PurePosixPath
 from traceback import walk_tb
 from typing import Any
 from urllib.parse import unquote
 
 from jinja2 import StrictUndefined, TemplateSyntaxError, nodes
 from jinja2.sandbox import ImmutableSandboxedEnvironment
-from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from markupsafe import Markup, escape
 
 from calc.inputs.fields import Prose
+from calc.inputs.markdown import markdown_parser
+from calc.inputs.pictures import read_picture
 from calc.results import Results
 from calc.trace import Check, InputError, Problem, Refusal, Source, Text, Value
 from calc.trace.problems import suggest
 from calc.trace.text import Language
 from macros.book import steps
-from macros.book.page import Writer
+from macros.book.page import Page, Writer
 from macros.book.voice import Voice
 from macros.typeset.symbols import with_symbols
 
-_PICTURES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
-_PLACEHOLDER = re.compile(r"(?:<p>)\ue000(\d+)\ue002(?:</p>)|\ue000(\d+)[\ue001\ue002]")
+_PLACEHOLDER = re.compile(r"(?:<p>)\ue000(\d{1,9})\ue002(?:</p>)|\ue000(\d{1,9})[\ue001\ue002]")
 # CommonMark takes no "**" after Japanese punctuation as closing; a stand-in letter beside it makes it so.
 _BOLD = re.compile(r"\*\*(?![\s*])([^*\n]+)(?<!\s)\*\*")
 _ALLOWED = (nodes.Output, nodes.TemplateData, nodes.Call, nodes.Const)
@@ -59,13 +58,20 @@ def prose_html(prose: Prose, writer: Writer, results: Results) -> Markup:
     return html
 
 
+def try_macros(prose: Prose, results: Results) -> None:
+    """Raises the InputError that setting the text would."""
+    for edition in results.project.file.editions:
+        voice = Voice(edition, False)
+        prose_html(prose, Writer(Page("", "", prose.files), voice, lambda *_: Markup(), {}), results)
+
+
 class _Reader:
     def __init__(self, prose: Prose, language: Language, writer: Writer, results: Results) -> None:
         self.file, self.written, self.language = prose.files[language], prose.markdown[language], language
         self.writer, self.results = writer, results
         self.voice = Voice(language, writer.voice.on_screen)
         self.fragments: list[Markup] = []
-        self.markdown = MarkdownIt("commonmark", {"html": False}).enable("table")
+        self.markdown = markdown_parser()
         self.markdown.add_render_rule(
             "text", lambda _, tokens, index, *rest: str(with_symbols(tokens[index].content))
         )
@@ -174,22 +180,10 @@ class _Reader:
         typed, folder = unquote(str(token.attrs["src"])), self.results.project.folder
         line = self.written.count("\n", 0, max(0, self.written.find(typed))) + 1
         try:
-            kind = _PICTURES.get(PurePosixPath(typed).suffix.lower())
-            if kind is None or ":" in typed:
-                fault = Text(
-                    "「{name}」は図として使えません。", '"{name}" cannot be used as a picture.'
-                ).format(name=typed[:80])
-                raise Refusal(
-                    fault,
-                    Text(
-                        "PNG、JPEG、SVG をプロジェクトのフォルダに置いてください。",
-                        "Put a PNG, JPEG or SVG file in the project folder.",
-                    ),
-                )
-            data = base64.b64encode(folder.data(folder.name_of(typed, Source(self.file)))).decode()
+            kind, content = read_picture(folder, typed, Source(self.file))
         except Refusal as refusal:
             raise InputError([refusal.at(Source(self.file, line))]) from None
-        text = _PLACEHOLDER.sub("", token.content)
+        data, text = base64.b64encode(content).decode(), _PLACEHOLDER.sub("", token.content)
         self.writer.counts["figure"] += 1
         label = (
             f"{Text('図', 'Figure')[self.language]} {self.writer.page.number}.{self.writer.counts['figure']}"

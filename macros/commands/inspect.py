@@ -1,17 +1,19 @@
 """``keisansho inspect``: how a file is read."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from calc.chapters.boring_log import soil_class
 from calc.inputs.borings import NO_TESTS, Log, is_log, read_log
 from calc.inputs.folder import Folder
+from calc.inputs.headers import Layout
 from calc.inputs.motion_reader import Record
-from calc.inputs.motions import read_motion
-from calc.trace import InputError, Refusal, Source, Text
+from calc.inputs.motions import names_its_format, read_motion
+from calc.trace import InputError, Problem, Refusal, Source, Text
 from calc.trace.text import Language
-from macros.commands.terminal import tell
+from macros.commands.inspect_table import is_time_series, layouts_in, read_cells, table_json, table_lines
+from macros.commands.terminal import show, tell
 
 _CHANNEL = Text(
     "{name}: {count} 点、時間刻み {dt} s、最大加速度 {peak} m/s²（{gal} gal）",
@@ -19,21 +21,39 @@ _CHANNEL = Text(
 )
 
 
-def inspected(path: Path, as_json: bool, unit: str | None, dt: float | None, language: Language) -> str:
+def show_file(path: Path, as_json: bool, unit: str | None, dt: float | None, language: Language) -> None:
+    """A table is shown as far as it can be read, and its faults are raised afterwards."""
+    file, problems = str(path), list[Problem]()
     try:
-        data = Folder(path.resolve().parent).data(path.resolve().name)
-        found = read_log(str(path), data) if is_log(data) else read_motion(str(path), data, unit, dt)
+        found = _read(file, Folder(path.resolve().parent).data(path.resolve().name), unit, dt)
     except Refusal as refusal:
-        raise InputError([refusal.at(Source(str(path)))]) from None
+        raise InputError([refusal.at(Source(file))]) from None
+    lines: Iterable[str]
     if isinstance(found, Record):
-        return (
-            json.dumps(_motion_json(found), indent=1)
-            if as_json
-            else "\n".join(_motion_lines(found, language))
-        )
-    if not found.tests:
-        tell(f"{path}: {NO_TESTS[language]}")
-    return json.dumps(_log_json(found), indent=1) if as_json else "\n".join(_log_lines(found, language))
+        record, lines = _motion_json(found), _motion_lines(found, language)
+    elif isinstance(found, Log):
+        record, lines = _log_json(found), _log_lines(found, language)
+        if not found.tests:
+            tell(f"{path}: {NO_TESTS[language]}")
+    else:
+        tables = [read_cells(layout, file, problems) for layout in found]
+        record = {"format": "table", "tables": list(map(table_json, tables))}
+        lines = (line for table in tables for line in table_lines(table, language))
+    show(json.dumps(record, indent=1).split("\n") if as_json else lines)
+    if problems:
+        raise InputError(problems)
+
+
+def _read(file: str, data: bytes, unit: str | None, dt: float | None) -> Log | Record | list[Layout]:
+    if is_log(data):
+        return read_log(file, data)
+    try:
+        return read_motion(file, data, unit, dt)
+    except InputError:
+        layouts = [] if unit or dt or names_its_format(data) else layouts_in(data)
+        if not layouts or is_time_series(layouts[0]):
+            raise
+        return layouts
 
 
 def _log_json(log: Log) -> dict[str, object]:
