@@ -22,7 +22,7 @@ _DATE = re.compile(
 _TOTAL = re.compile(r".{0,20}(?:合計|小計|総計|階計)|計|平均|(?:sub|grand)?totals?|sum|average")
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}(?:\.\d*)?(?: ?[A-Za-z].*)?")
 
-OPEN_QUOTE = Refusal(
+_OPEN_QUOTE = Refusal(
     Text(
         '引用符（"）が閉じていないため、続く行が 1 つの欄に入っています。',
         'A quote (") is not closed, so the rows after it fall into one cell.',
@@ -87,8 +87,8 @@ def _split_numbers(cells: list[str]) -> dict[int, str]:
 
 def _row_fault(layout: Layout, line: int, cells: list[str], spare: set[int]) -> Refusal | None:
     grid, headings = layout.grid, layout.headings
-    if line == grid.open_quote or any("\n" in cell and _holds_rows(cell, layout) for cell in cells):
-        return OPEN_QUOTE
+    if line in grid.open_quotes:
+        return _OPEN_QUOTE
     if stray := [cell for index, cell in enumerate(cells) if cell and index not in headings]:
         fault = Text("見出しのない列に「{cell}」があります。", '"{cell}" stands under no heading.')
         remedy = Text(
@@ -111,14 +111,6 @@ def _row_fault(layout: Layout, line: int, cells: list[str], spare: set[int]) -> 
             )
             return Refusal(fault.format(text=pair), remedy)
     return None
-
-
-def _holds_rows(cell: str, layout: Layout) -> bool:
-    """Two stray quotes, such as ditto marks, make one cell of the rows between them."""
-    separator, most = layout.grid.separator, len(layout.headings) - 1
-    return separator is not None and any(
-        line.count(separator) >= most and re.search(r"\d", line) for line in cell.split("\n")[1:]
-    )
 
 
 def refuse_date(text: str) -> None:

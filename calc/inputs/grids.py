@@ -29,7 +29,7 @@ class Grid:
     rows: list[Row]
     encoding: str | None = None
     separator: str | None = None
-    open_quote: int | None = None
+    open_quotes: set[int] = field(default_factory=set)
     sheet: str | None = None
     hidden: bool = False
     merged: dict[Place, str] = field(default_factory=dict)
@@ -54,22 +54,29 @@ def readings_of(data: bytes) -> Iterator[Grid]:
     for separator in separators:
         CELLS.require(text.count(separator) + text.count("\n"))
         try:
-            rows, open_quote = _rows(text, separator)
+            rows, open_quotes = _rows(text, separator)
         except csv.Error:
             continue
-        yield Grid(rows, encoding, separator, open_quote)
+        yield Grid(rows, encoding, separator, open_quotes)
 
 
-def _rows(text: str, separator: str) -> tuple[list[Row], int | None]:
-    """With the line of a quote that is never closed: the last cell then swallows the end mark."""
+def _rows(text: str, separator: str) -> tuple[list[Row], set[int]]:
+    """With the lines where an open quote swallows other rows, or the end mark."""
     lines = io.StringIO(f"{text}\n{_END}")
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=separator != "\t")
-    rows, line, open_quote = [], 1, None
+    rows, line, open_quotes = [], 1, set()
     for row in reader:
-        if row and row[-1].endswith(_END):
-            open_quote = None if row == [_END] else line
-            row[-1] = row[-1].removesuffix(_END)
+        if row == [_END]:
+            break
+        if reader.line_num > line and (row[-1].endswith(_END) or _holds_rows(row, separator)):
+            open_quotes.add(line)
         if any(cells := [visible(cell.strip()).strip() for cell in row]):
             rows.append((line, cells))
         line = reader.line_num + 1
-    return rows, open_quote
+    return rows, open_quotes
+
+
+def _holds_rows(row: list[str], separator: str) -> bool:
+    """Two stray quotes, such as ditto marks, make one cell of the rows between them."""
+    later = (line for cell in row for line in cell.split("\n")[1:])
+    return any(line.count(separator) >= max(len(row) - 1, 1) and re.search(r"\d", line) for line in later)

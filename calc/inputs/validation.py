@@ -1,5 +1,6 @@
 """From tree to model: pydantic validates, and each of its findings is told with file, line and remedy."""
 
+import re
 from collections.abc import Iterator
 from typing import Any, TypeVar
 
@@ -10,6 +11,7 @@ from calc.inputs.fields import AlreadyTold, InOtherFile, Model, Number, natural
 from calc.inputs.folder import Folder
 from calc.inputs.shape import Shape, members
 from calc.inputs.tree import Broken, Node, Scalar, locate
+from calc.inputs.yaml_slips import COLON
 from calc.trace import Problem, Refusal, Source, Text, Value
 from calc.trace.problems import suggest
 from calc.trace.text import SPACE
@@ -69,6 +71,8 @@ def _refusal(error: ErrorDetails, shape: Shape) -> Refusal | None:
                 Text("1 件もありません。", "This is empty."),
                 Text("少なくとも 1 件を書いてください。", "Give at least one entry."),
             )
+    if isinstance(error["input"], Scalar) and re.match(r"[\w.-]+(：|:[^ ])", error["input"].text or ""):
+        return COLON
     inner = shape.child(last) or shape
     remedy = Text(
         "次の行から字下げして「名前: 値」を並べてください。", 'Put indented "name: value" lines under it.'

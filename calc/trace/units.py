@@ -111,6 +111,7 @@ def is_unit(text: str) -> bool:
         return False
 
 
+@lru_cache(maxsize=4096)
 def _parts(text: str) -> re.Match[str] | None:
     # Made plain, 10² would be 102 and 1½ would be 11/2.
     if len(text) > _LONGEST or _DIGIT_THEN_SIGN.search(text):
@@ -155,6 +156,7 @@ class Reading:
     had_unit: bool
 
 
+@lru_cache(maxsize=4096)
 def read_quantity(text: str, unit: str) -> Reading:
     """Read ``7.5 m``, ``22,290`` or ``1/200``. A bare number is taken to be in ``unit``."""
     match = _parts(text)
