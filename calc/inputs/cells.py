@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from calc.inputs.grids import SCALED, UNCOMPUTED, Grid
+from calc.inputs.grids import POINT_AS_THOUSANDS, SCALED, UNCOMPUTED, Grid
 from calc.inputs.headers import BLANKS, Layout, folded
 from calc.inputs.limits import TEXT_CHARACTERS
 from calc.trace import Refusal, Text
@@ -154,4 +154,13 @@ def with_unit(text: str, unit: str, grid: Grid) -> str:
             'Use "." for decimals, and no thousands separator.',
         )
         raise Refusal(fault.format(text=text[:60]), remedy)
+    if grid.doubtful_points and POINT_AS_THOUSANDS.match(plain):
+        fault = Text(
+            "「;」区切りの表では、「{text}」の「.」が小数点か桁区切りか判別できません。",
+            'In a table with semicolons, the point in "{text}" could be a thousands separator.',
+        )
+        raise Refusal(
+            fault.format(text=text[:60]),
+            Text("xlsx かカンマ区切りで保存してください。", "Save it as xlsx, or with commas."),
+        )
     return f"{text} {unit}".strip() if NUMERAL.fullmatch(plain) else text

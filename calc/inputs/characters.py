@@ -46,15 +46,23 @@ def decoded(data: bytes) -> tuple[str, str]:
                 "Save it as xlsx with no password, or as CSV.",
             ),
         )
+    lines = []
     for encoding in _encodings(data):
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            lines.append(data.count(b"\n", 0, error.start) + 1)
             continue
         if "\0" not in text and not (encoding == "cp932" and _NOT_SHIFT_JIS.search(text)):
             return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"), encoding
+    fault = Text("文字コードを判別できません。", "The file's encoding is not recognised.")
+    if lines:
+        where = Text(
+            "{line} 行目に読めない文字があります。", " Line {line} has a character that cannot be read."
+        )
+        fault = Text.same("").join([fault, where.format(line=max(lines))])
     raise Refusal(
-        Text("文字コードを判別できません。", "The file's encoding is not recognised."),
+        fault,
         Text("UTF-8 で保存し直してください。", "Save it as UTF-8."),
     )
 

@@ -5,9 +5,11 @@ import io
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from calc.inputs.characters import WORKBOOK, decoded, visible
 from calc.inputs.limits import CELLS
+from calc.trace.units import normal
 
 Row = tuple[int, list[str]]
 Place = tuple[int, int]
@@ -19,6 +21,8 @@ SCALED = "#SCALED"
 """Stands in a cell that shows thousands of what it holds."""
 
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\w\s"]|\t)"?[,;\t]*\n', re.IGNORECASE)
+POINT_AS_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3}(?![\deE])")
+_DECIMAL = re.compile(r"[-+]?\d*\.\d")
 _END = "\0"
 
 
@@ -38,6 +42,15 @@ class Grid:
     def doubtful_commas(self) -> bool:
         """Where ``;`` separates cells, a comma may be a decimal point."""
         return self.separator == ";"
+
+    @cached_property
+    def doubtful_points(self) -> bool:
+        """There, 22.290 may be thousands, unless a number such as 2.5 shows what the point means."""
+        return self.doubtful_commas and not any(
+            _DECIMAL.match(cell) and not POINT_AS_THOUSANDS.match(cell)
+            for _, cells in self.rows
+            for cell in map(normal, cells)
+        )
 
 
 def readings_of(data: bytes) -> Iterator[Grid]:

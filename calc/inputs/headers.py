@@ -118,7 +118,10 @@ def tables_in(grids: Iterable[Grid], ranking: Ranking) -> list[tuple[Grid, int]]
 
 def layout_of(grid: Grid, header: int, is_name: Callable[[str], object] = lambda cell: False) -> Layout:
     """``is_name`` keeps a name whole that itself ends in brackets, such as ``M/(Qd)``."""
-    (line, cells), body = grid.rows[header], grid.rows[header + 1 :]
+    (line, cells), body = (
+        grid.rows[header],
+        [row for row in grid.rows[header + 1 :] if not BLANKS.issuperset(row[1])],
+    )
     TABLE_ROWS.require(len(body))
     TABLE_COLUMNS.require(sum(map(bool, cells)))
     NAME_CHARACTERS.require(max(map(len, cells)))

@@ -12,7 +12,7 @@ TRACK_STOREY, TRACK_FLOOR = "1", "2"
 
 
 def _level(text: str, roof: bool) -> str:
-    match = re.fullmatch(r"0*([1-9][0-9]{0,2}|R)\s*(?:F|FL|階|層)?", normal(text).upper())
+    match = re.fullmatch(r"0*([1-9][0-9]{0,2}|R)(?:\.0+)?\s*(?:F|FL|階|層)?", normal(text).upper())
     if match is None or (match[1] == ROOF and not roof):
         fault = Text("「{text}」を階として読めません。", '"{text}" cannot be read as a level here.').format(
             text=text
