@@ -1,5 +1,6 @@
 """The ``keisansho`` command. Each subcommand imports only what it needs, so that ``check`` starts fast."""
 
+import gc
 import sys
 from collections import Counter
 from enum import StrEnum
@@ -210,5 +211,7 @@ def inspect(
 
 
 def main() -> None:
+    # A trace is many objects that all live on, and looking through them for cycles took half of the time.
+    gc.set_threshold(200_000)
     fit_streams()
     app()
