@@ -58,7 +58,7 @@ def readings_of(data: bytes) -> Iterator[Grid]:
     if data.startswith(WORKBOOK):
         from calc.inputs.workbooks import sheets_of  # slow to import, and seldom needed
 
-        yield from sheets_of(data)
+        yield from sorted(sheets_of(data), key=lambda sheet: sheet.hidden)
         return
     text, encoding = decoded(data)
     separators = ",\t;"

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 
 from calc.inputs.cells import cells_of, refuse_date, with_unit
-from calc.inputs.grids import readings_of
+from calc.inputs.grids import Grid, readings_of
 from calc.inputs.headers import Heading, Layout, any_header, layout_of, tables_in, with_first_column
 from calc.trace import Problem, Refusal, Source, Text
 from calc.trace.text import Language
@@ -45,7 +45,17 @@ class ReadTable:
 
 
 def layouts_in(data: bytes) -> list[Layout]:
-    return [with_first_column(layout_of(*found)) for found in tables_in(readings_of(data), any_header)]
+    return [
+        with_first_column(layout_of(grid, header))
+        for grid, header in tables_in(readings_of(data), any_header)
+        if _is_regular(grid, header)
+    ]
+
+
+def _is_regular(grid: Grid, header: int) -> bool:
+    """Any text has a line with a comma in it; in a table, most rows are as wide as the header."""
+    width, *widths = (len(cells) for _, cells in grid.rows[header:])
+    return grid.sheet is not None or 2 * sum(2 * other > width for other in widths) > len(widths)
 
 
 def is_time_series(layout: Layout) -> bool:

@@ -43,6 +43,11 @@ def test_inspect_shows_a_table_and_then_its_faults(tmp_path):
     )
 
 
+def test_prose_is_not_passed_off_as_a_table(tmp_path):
+    (tmp_path / "a.txt").write_text("El Centro, north\n1 2 3\n4 5 6\n", "utf-8")
+    assert run("inspect", tmp_path / "a.txt").exit_code == 2
+
+
 def test_a_faulty_motion_is_not_passed_off_as_a_table(tmp_path):
     (tmp_path / "a.csv").write_text("time [s],acc [gal]\n0,1\n0.01,2\n0.02,2\n0.05,3\n", "utf-8")
     assert "uneven" in run("inspect", tmp_path / "a.csv").stderr
