@@ -19,3 +19,7 @@ class Failure(Exception):
             "Cannot write {path} ({why}). Check the free space and permissions, and close any file that is open.",
         )
         return cls(told.format(path=path, why=error.strerror))
+
+    def __reduce__(self) -> tuple[type["Failure"], tuple[Text]]:
+        """So that it can come back from another process."""
+        return type(self), (self.text,)

@@ -10,6 +10,7 @@ from calc.trace.problems import suggest
 KINDS = (
     "text",
     "formulas",
+    "attachment",
     "rc-storey",
     "rc-members",
     "rc-index",

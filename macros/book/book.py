@@ -10,12 +10,14 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from calc import __version__
+from calc.chapters.attachment import Attachment
 from calc.inputs.fields import Prose
 from calc.inputs.project_file import Edition
 from calc.results import ChapterResult, Results
 from calc.revisions import Earlier
 from calc.trace import Check, Text
 from macros.book import marking, review, rows
+from macros.book.echo import echo
 from macros.book.page import Page, Writer, check_anchor
 from macros.book.prose import prose_html
 from macros.book.reference import Reference
@@ -65,6 +67,14 @@ class Book:
     def pdf_name(self) -> str:
         return f"{self.results.name}.{self.edition}.pdf"
 
+    @property
+    def attachments(self) -> dict[str, Attachment]:
+        """The outside PDFs, by the name of their chapter."""
+        chapters = self.results.chapters
+        return {
+            chapter.name: chapter.outcome for chapter in chapters if isinstance(chapter.outcome, Attachment)
+        }
+
     def pages(self, on_screen: bool) -> list[Page]:
         return _Binder(self, Voice(self.edition, on_screen)).pages()
 
@@ -107,6 +117,7 @@ class _Binder:
                 Text("改訂の履歴と現改比較表", "Revisions, and what they changed"),
                 self.book.revisions,
             ),
+            ("inputs", Text("入力データ", "The inputs as entered"), self.results.files),
         ]
         listed = [(name, title) for name, title, content in wanted if content]
         appendices = [
@@ -141,6 +152,7 @@ class _Binder:
             "voice": self.voice,
             "signs": MARK_SIGNS,
             "revisions": self.book.revisions,
+            "echo": echo(self.results),
         }
         return Markup(
             templates().get_template(f"{template}.html").render(writer.macros() | shared | subjects)
