@@ -253,5 +253,4 @@ def _listed(folder: Folder, name: str, label: Text, use_cache: bool) -> Side | N
     if not folder.has(f"{name}/{PROJECT_FILE}"):
         return None
     folder.data(f"{name}/{PROJECT_FILE}")  # refuses what is outside the book's folder
-    earlier = Folder(folder._resolved(folder.project / name), folder.read)
-    return _worked_out(earlier, label, name, use_cache)
+    return _worked_out(folder.beside(name), label, name, use_cache)

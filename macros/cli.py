@@ -1,7 +1,6 @@
 """The ``keisansho`` command. Each subcommand imports only what it needs, so that ``check`` starts fast."""
 
 import gc
-import io
 import signal
 import sys
 from collections import Counter
@@ -20,8 +19,9 @@ from calc.trace.problems import COMMAND_LINE
 from calc.trace.text import Language
 from calc.trace.units import normal
 from macros.commands.diff import Format, write_report
+from macros.commands.prose_check import check_prose
 from macros.commands.report import Report
-from macros.commands.terminal import failures_told, progress, system_language, tell
+from macros.commands.terminal import failures_told, fit_streams, progress, show, system_language, tell
 
 app = typer.Typer(
     help="Structural calculation books from a folder of inputs. 入力フォルダから構造計算書を作成します。",
@@ -143,10 +143,11 @@ def check(
     language = _language(lang)
     with failures_told(language):
         results = calculate(project, _settings(settings), not no_cache)
+        check_prose(results)
     if json:
         sys.stdout.buffer.write(results_json(results).encode())
     else:
-        print(*Report(results, language).verdicts(), sep="\n")
+        show(Report(results, language).verdicts())
     raise typer.Exit(0 if results.ledger.verdict is Verdict.OK else 1)
 
 
@@ -160,7 +161,7 @@ def explain(
     """Print the derivation of one value or check."""
     language = _language(lang)
     with failures_told(language):
-        print(*Report(calculate(project, _settings(settings)), language).derivation(normal(id)), sep="\n")
+        show(Report(calculate(project, _settings(settings)), language).derivation(normal(id)))
 
 
 @app.command()
@@ -190,6 +191,49 @@ def diff(
 
 
 @app.command()
+def new(
+    folder: Annotated[Path, typer.Argument(metavar="DIR")],
+    example: Annotated[
+        str | None, typer.Option("--from", metavar="EXAMPLE", help="Start from a copy of this example.")
+    ] = None,
+    lang: Lang = None,
+) -> None:
+    """Write a new project. Exit 2, with nothing written, if any of its files exists."""
+    from macros.commands.new import write_project
+
+    language = _language(lang)
+    with failures_told(language):
+        write_project(folder, example)
+    told = Text('作成しました。次は: keisansho build "{folder}"', 'Written. Next: keisansho build "{folder}"')
+    print(told.format(folder=folder)[language])
+
+
+@app.command()
+def export(
+    project: Project,
+    out: Annotated[
+        Path, typer.Option(metavar="PATH", help="A file that ends in .xlsx, or a folder for CSV files.")
+    ],
+    lang: Lang = None,
+) -> None:
+    """Write the book's tables for a spreadsheet."""
+    from macros.commands import export
+
+    language = _language(lang)
+    with failures_told(language):
+        export.export(calculate(project), out, language)
+    print(out)
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON Schema of project.yml."""
+    from macros.schema import schema_json
+
+    sys.stdout.buffer.write(schema_json().encode())
+
+
+@app.command()
 def inspect(
     file: Annotated[Path, typer.Argument(metavar="FILE")],
     json: Annotated[bool, typer.Option("--json", help="Print it as JSON.")] = False,
@@ -199,19 +243,16 @@ def inspect(
     ] = None,
     lang: Lang = None,
 ) -> None:
-    """Show how a ground motion or a boring log is read. Exit 2 if it cannot be."""
-    from macros.commands.inspect import inspected
+    """Show how a table, a ground motion or a boring log is read. Exit 2 if it cannot be."""
+    from macros.commands.inspect import show_file
 
     language = _language(lang)
     with failures_told(language):
-        print(inspected(file, json, unit, dt, language))
+        show_file(file, json, unit, dt, language)
 
 
 def main() -> None:
     # A trace is many objects that all live on, and looking through them for cycles took half of the time.
     gc.set_threshold(200_000)
-    # A console in a legacy code page cannot show every symbol; that must not stop the command.
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+    fit_streams()
     app()

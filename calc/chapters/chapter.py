@@ -1,11 +1,12 @@
 """What a kind of chapter is, and what it may ask for while it works."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from typing import Generic, Protocol, TypeVar
 
 from calc.inputs.fields import Key
 from calc.inputs.folder import Folder
+from calc.inputs.limits import Limit
 from calc.inputs.project_file import ChapterInputs
 from calc.trace import InputError, Problem, Refusal, Sheet, Source, Text, Value
 from calc.trace.figures import holds
@@ -21,7 +22,10 @@ class Supplier(Protocol):
 
     def source_of(self, *path: str) -> Source: ...
 
-    def has(self, kind: str) -> bool: ...
+    @property
+    def kinds(self) -> Mapping[str, str]: ...
+
+    def value(self, id: str) -> Value: ...
 
     @property
     def folder(self) -> Folder: ...
@@ -33,9 +37,14 @@ class Context:
     supplier: Supplier
     use_cache: bool
 
+    @property
+    def kinds(self) -> Mapping[str, str]:
+        """The kind of each of the project's chapters, by name, in the order of the book."""
+        return self.supplier.kinds
+
     def has(self, *kinds: str) -> bool:
         """Whether the project has a chapter of one of these kinds."""
-        return any(map(self.supplier.has, kinds))
+        return any(kind in kinds for kind in self.kinds.values())
 
     def need(self, wanted: type[Wanted]) -> Wanted:
         """The outcome of the chapter that gives this type, wherever it stands in the book."""
@@ -46,6 +55,10 @@ class Context:
     def find(self, wanted: type[Wanted]) -> Wanted | None:
         """As ``need``, for a chapter that the project may lack."""
         return self.supplier.outcome(wanted, self.sheet.id, required=False)
+
+    def value(self, id: str) -> Value:
+        """Any value of another chapter. Raises Refusal."""
+        return self.supplier.value(id)
 
     def file(self, named: Value) -> tuple[str, bytes]:
         """The name and content of the file that an input names."""
@@ -103,6 +116,12 @@ class Context:
             fault = Text("{what}（{limit}）を超えています。", "This exceeds {what} ({limit}).")
             remedy = Text("どちらの値が正しいか確認してください。", "Check which of the two is right.")
             self.refuse(value, fault.format(what=what, limit=f"{limit:g} {value.unit}".strip()), remedy)
+
+    def require_within(self, limit: Limit, count: float, about: Value | tuple[str, ...] = ()) -> None:
+        """Stop at once, before the work that would be too much."""
+        if count > limit.most:
+            self.refuse(about, limit.refusal.fault, limit.remedy)
+            self.stop_if_refused()
 
     def stop_if_refused(self) -> None:
         if self.sheet.ledger.problems:

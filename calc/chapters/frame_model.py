@@ -12,6 +12,7 @@ from calc.chapters.imported import mark_inputs
 from calc.chapters.soil_springs import Springs
 from calc.chapters.solved import model_mark
 from calc.chapters.storey_weights import Weights
+from calc.inputs.limits import MEMBERS
 from calc.trace import InputError, Level, Sheet, Text, Value
 from calc.trace.value import Basis
 
@@ -29,6 +30,7 @@ class FrameModel:
     parts: Parts
     main: Modelled
     uncalibrated: Modelled | None
+    slab: Value | None = None
 
 
 def work(inputs: Choices, context: Context) -> FrameModel:
@@ -74,7 +76,7 @@ def work(inputs: Choices, context: Context) -> FrameModel:
     )
     main = _modelled(s, parts, context)
     if inputs.calibration is None:
-        return FrameModel(parts, main, None)
+        return FrameModel(parts, main, None, inputs.slab)
     mark_inputs(inputs.calibration, Basis.calibrated, inputs.calibration.reason)
     text = Text(
         "解析モデルは、既知の結果に近づくよう調整している。結果の一致は解析の検証にならない。調整しない場合の結果も示す。",
@@ -90,10 +92,15 @@ def work(inputs: Choices, context: Context) -> FrameModel:
             replace(parts, girders=properties.girder_properties(plain, schedule, inputs, None)),
             context,
         ),
+        inputs.slab,
     )
 
 
 def _modelled(s: Sheet, parts: Parts, context: Context) -> Modelled:
+    building = parts.weights.schedule.building
+    columns = len(building.inputs.grid.X) * len(building.inputs.grid.Y)
+    # Each column brings two girders a storey, and its pile a member a spring.
+    context.require_within(MEMBERS, columns * (3 * len(building.storeys) + len(parts.springs)))
     made_from = _made_from(parts)
     for value in made_from:
         if not value.known:

@@ -18,6 +18,7 @@ from calc.inputs.yaml_file import read_yaml
 from calc.trace import InputError, Problem, Refusal, Source, Text, Value
 from calc.trace.entry import DirectEntry
 from calc.trace.problems import COMMAND_LINE, suggest
+from calc.trace.units import normal
 from calc.trace.value import Mark
 
 PROJECT_FILE = "project.yml"
@@ -138,7 +139,11 @@ class _Loader:
                             'Use up to 60 letters, digits, "-" and "_".',
                         ),
                     )
-                kind = scalar_text(node["kind"]) if isinstance(node, Mapping) and "kind" in node else name
+                kind = (
+                    normal(scalar_text(node["kind"]))
+                    if isinstance(node, Mapping) and "kind" in node
+                    else name
+                )
                 self.schema_of(kind)
                 kinds[name] = kind
             except Refusal as refusal:

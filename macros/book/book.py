@@ -17,9 +17,11 @@ from calc.results import ChapterResult, Results
 from calc.revisions import Earlier
 from calc.trace import Check, Text
 from macros.book import marking, review, rows
+from macros.book.echo import echo
 from macros.book.page import Page, Writer, check_anchor
 from macros.book.prose import prose_html
 from macros.book.reference import Reference
+from macros.book.tables import Column
 from macros.book.voice import MARK_SIGNS, Voice
 from macros.typeset.symbols import symbol_html
 
@@ -40,6 +42,7 @@ def templates() -> Environment:
         "symbol": symbol_html,
         "reference": Markup('<span class="source">{}</span>').format,
         "top_down": lambda levels: dict(reversed(levels.items())),
+        "column": Column,
         "flat": rows.flat,
         "exponent": lambda number: (
             "—" if number is None or math.isnan(number) else f"{number:.1e}".replace("-", "−")
@@ -114,6 +117,7 @@ class _Binder:
                 Text("改訂の履歴と現改比較表", "Revisions, and what they changed"),
                 self.book.revisions,
             ),
+            ("inputs", Text("入力データ", "The inputs as entered"), self.results.files),
         ]
         listed = [(name, title) for name, title, content in wanted if content]
         appendices = [
@@ -148,6 +152,7 @@ class _Binder:
             "voice": self.voice,
             "signs": MARK_SIGNS,
             "revisions": self.book.revisions,
+            "echo": echo(self.results),
         }
         return Markup(
             templates().get_template(f"{template}.html").render(writer.macros() | shared | subjects)

@@ -29,6 +29,15 @@ class Heading:
         return f"{self.number} {voice.plain(self.text)}".strip()
 
 
+@dataclass(frozen=True)
+class ListedTable:
+    """A table as data, for export."""
+
+    number: str
+    caption: Text
+    columns: list[Column]
+
+
 @dataclass
 class Page:
     """``slug`` names its file; ``number`` is "2" for a chapter, "A" for an appendix, nothing for the summary."""
@@ -38,6 +47,7 @@ class Page:
     title: Text
     html: Markup = field(default_factory=Markup)
     headings: list[Heading] = field(default_factory=list)
+    tables: list[ListedTable] = field(default_factory=list)
 
     @property
     def anchor(self) -> str:
@@ -59,28 +69,30 @@ class Writer:
     def title(self) -> Markup:
         return self._heading(1, self.page.number, self.page.title)
 
-    def section(self, ja: str | Text, en: str = "") -> Markup:
+    def section(self, ja: str | Text, en: str = "", spot: str = "") -> Markup:
+        """``spot`` names it for links from other chapters, which cannot know its number."""
         self.counts["section"] += 1
         self.counts["subsection"] = 0
-        return self._heading(2, f"{self.page.number}.{self.counts['section']}", _text(ja, en))
+        return self._heading(2, f"{self.page.number}.{self.counts['section']}", _text(ja, en), spot)
 
-    def subsection(self, ja: str | Text, en: str = "") -> Markup:
+    def subsection(self, ja: str | Text, en: str = "", spot: str = "") -> Markup:
         self.counts["subsection"] += 1
         return self._heading(
-            3, f"{self.page.number}.{self.counts['section']}.{self.counts['subsection']}", _text(ja, en)
+            3, f"{self.page.number}.{self.counts['section']}.{self.counts['subsection']}", _text(ja, en), spot
         )
 
-    def _heading(self, level: int, number: str, text: Text) -> Markup:
+    def _heading(self, level: int, number: str, text: Text, spot: str = "") -> Markup:
         anchor = self.page.anchor if level == 1 else f"s-{number if self.page.number else '0' + number}"
         number = number if self.page.number else ""
         text = text.capitalised
         self.page.headings.append(Heading(level, anchor, number, text))
         label = self.page.headings[-1].label(self.voice)
+        named = Markup(' id="{}-{}"').format(self.page.anchor, spot) if spot else ""
         return Markup('<h{0} id="{1}" data-label="{2}">{3}{4}</h{0}>').format(
             level,
             anchor,
             label,
-            Markup('<span class="number">{}</span> ').format(number) if number else "",
+            Markup('<span class="number"{}>{}</span> ').format(named, number) if number else "",
             self.voice.words(text),
         )
 
@@ -109,9 +121,12 @@ class Writer:
         self.placed[check.id] = self.page
         return Markup(' id="{}"').format(check_anchor(check))
 
+    def _number(self, kind: str) -> str:
+        return f"{self.page.number}.{self.counts[kind]}".lstrip(".")
+
     def caption(self, kind: str, text: Text) -> Markup:
         self.counts[kind] += 1
-        number = f"{self.page.number}.{self.counts[kind]}".lstrip(".")
+        number = self._number(kind)
         label = (Text("表", "Table") if kind == "table" else Text("図", "Figure"))[self.voice.languages[0]]
         return Markup('<p class="caption" id="{}-{}"><span class="number">{} {}</span> {}</p>').format(
             kind, number, label, number, self.voice.words(text)
@@ -130,7 +145,9 @@ class Writer:
                 if isinstance(item, Column)
                 else item
             )
-        return tables.table_html(self.voice, self.caption("table", caption), found, self._anchor)
+        html = tables.table_html(self.voice, self.caption("table", caption), found, self._anchor)
+        self.page.tables.append(ListedTable(self._number("table"), caption, found))
+        return html
 
     def listing(self, caption: Text, *items: Sheet | Model | Value | str | None) -> Markup:
         """Values one to a row. A group of inputs gives all of its own, and those of its designations."""
@@ -148,7 +165,7 @@ class Writer:
             for row, value in zip(rows, values, strict=True)
         ]
         plain = [row if isinstance(row, Value) else None for row in rows]
-        return self.table(
+        html = self.table(
             caption,
             None,
             rows,
@@ -158,6 +175,9 @@ class Writer:
             Column([printed(value.unit if value else "") for value in plain], Text("単位", "Unit")),
             Column([self._origin(value) for value in values], Text("入力位置・根拠", "Source")),
         )
+        # In print the values are set as text, since their units differ; an export needs the numbers.
+        self.page.tables[-1].columns[2] = Column(list(rows), Text("値", "Value"))
+        return html
 
     def _origin(self, value: Value) -> Markup:
         if value.cite:
@@ -167,7 +187,11 @@ class Writer:
         )
 
     def checks(
-        self, caption: Text, checks: Iterable[Check], link: Callable[[Check], str] | None = None
+        self,
+        caption: Text,
+        checks: Iterable[Check],
+        link: Callable[[Check], str] | None = None,
+        *more: list[Column],
     ) -> Markup:
         """Checks one to a row. With ``link``, each leads to its own place in the book."""
         listed = list(checks)
@@ -182,6 +206,7 @@ class Writer:
             None,
             listed,
             Column(names, Text("検定項目", "Check"), prose=True),
+            *more,
             Column([self._compared(check) for check in listed], Text("比較", "Comparison")),
             Column([tables.Ratio(check) if check.ratio is not None else None for check in listed]),
             Column([self.voice.item(check) if link else check for check in listed], tables.VERDICT),
