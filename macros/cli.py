@@ -11,16 +11,11 @@ from typing import Annotated
 import typer
 
 from calc import __version__
-from calc.inputs.yaml_file import repeated
-from calc.results_file import results_json
-from calc.run import calculate
 from calc.trace import InputError, Problem, Text, Verdict
 from calc.trace.problems import COMMAND_LINE
 from calc.trace.text import Language
 from calc.trace.units import normal
 from macros.commands.diff import Format, write_report
-from macros.commands.prose_check import check_prose
-from macros.commands.report import Report
 from macros.commands.terminal import failures_told, fit_streams, progress, show, system_language, tell
 
 app = typer.Typer(
@@ -59,6 +54,8 @@ def _language(choice: LanguageChoice | None) -> Language:
 
 
 def _settings(typed: list[str] | None) -> dict[str, str]:
+    from calc.inputs.yaml_file import repeated
+
     parts = [setting.partition("=") for setting in typed or ()]
     if malformed := [id for id, sign, _ in parts if not sign]:
         fault, remedy = (
@@ -140,6 +137,11 @@ def check(
     lang: Lang = None,
 ) -> None:
     """Print the verdicts. Exit 0 if all are OK, 1 on any NG or NA, 2 on bad input."""
+    from calc.results_file import results_json
+    from calc.run import calculate
+    from macros.commands.prose_check import check_prose
+    from macros.commands.report import Report
+
     language = _language(lang)
     with failures_told(language):
         results = calculate(project, _settings(settings), not no_cache)
@@ -159,6 +161,9 @@ def explain(
     lang: Lang = None,
 ) -> None:
     """Print the derivation of one value or check."""
+    from calc.run import calculate
+    from macros.commands.report import Report
+
     language = _language(lang)
     with failures_told(language):
         show(Report(calculate(project, _settings(settings)), language).derivation(normal(id)))
@@ -217,6 +222,7 @@ def export(
     lang: Lang = None,
 ) -> None:
     """Write the book's tables for a spreadsheet."""
+    from calc.run import calculate
     from macros.commands import export
 
     language = _language(lang)

@@ -109,7 +109,7 @@ def _of(item):
         yield "an action"
     if item.get("/Subtype") == "/Image" and (
         item.get("/Interpolate") == True or item["/ColorSpace"] == "/DeviceCMYK"
-    ):  # noqa: E712
+    ):
         yield "a picture that is smoothed, or CMYK"
     if item.get("/Type") == "/Font":
         yield from _of_a_font(item)

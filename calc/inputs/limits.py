@@ -72,6 +72,20 @@ PIXELS = Limit(80_000_000, Text("図の画素数", "a picture's pixels"), _SIMPL
 SVG_ELEMENTS = Limit(200_000, Text("SVG の要素数", "the elements that an SVG draws"), _SIMPLER_PICTURE)
 SVG_DEPTH = Limit(100, Text("SVG の入れ子の深さ", "an SVG's nesting"), _SIMPLER_PICTURE)
 
+_FEWER_PAGES = Text(
+    "必要なページを抜き出すか、画像の解像度を下げてください。",
+    "Take out the pages needed, or lower the resolution of its pictures.",
+)
+PDF_PAGES = Limit(2_000, Text("添付 PDF のページ数", "the pages of an attached PDF"), _FEWER_PAGES)
+PDF_STREAM_BYTES = Limit(
+    75_000_000,
+    Text("添付 PDF の 1 ページ・1 画像の展開後のバイト数", "the unpacked bytes of a PDF's page or picture"),
+    _FEWER_PAGES,
+)
+PDF_BYTES = Limit(
+    2_000_000_000, Text("添付 PDF の展開後のバイト数", "an attached PDF's unpacked bytes"), _FEWER_PAGES
+)
+
 STOREYS = Limit(200, Text("階数", "storeys"), _SMALLER_MODEL)
 GRID_LINES = Limit(200, Text("1 方向の通りの数", "the grid lines of one direction"), _SMALLER_MODEL)
 JOINTS = Limit(50_000, Text("節点数", "joints"), _SMALLER_MODEL)

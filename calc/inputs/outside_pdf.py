@@ -9,12 +9,9 @@ from typing import Any
 from pypdf import PageObject, PdfReader
 from pypdf.generic import IndirectObject, NullObject, StreamObject
 
+from calc.inputs.limits import PDF_BYTES, PDF_PAGES, PDF_STREAM_BYTES
 from calc.trace import Refusal, Text
 
-MOST_PAGES = 2000
-MOST_UNPACKED = 1_000_000_000
-_LARGEST_STREAM = 75_000_000
-"""pypdf unpacks no more."""
 NOT_DRAWN = ("/A", "/AA", "/AF", "/Metadata", "/OPI", "/P", "/Parent", "/PieceInfo", "/Ref")
 """Keys that lead to actions, other files and private data."""
 
@@ -34,12 +31,7 @@ def page_sizes(data: bytes) -> list[tuple[float, float]]:
         if reader.is_encrypted:
             raise _encrypted()
         count = int(reader.root_object["/Pages"]["/Count"])  # type: ignore[index]
-        if count > MOST_PAGES:
-            fault = Text("PDF が {most} ページを超えています。", "The PDF has more than {most} pages.")
-            remedy = Text(
-                "必要なページを抜き出すか、分割してください。", "Take out the pages needed, or split it."
-            )
-            raise Refusal(fault.format(most=f"{MOST_PAGES:,}"), remedy)
+        PDF_PAGES.require(count)
         if not 0 < count == len(reader.pages):
             raise ValueError("pages are missing")
         _unpack_all(reader)
@@ -88,15 +80,8 @@ def _unpack_all(reader: PdfReader) -> None:
         drawn = [page.raw_get(key) for key in ("/Contents", "/Resources") if key in page]
         for stream in _streams_under(drawn, seen):
             size = _unpacked_size(stream)
-            total += size
-            if size > _LARGEST_STREAM or total > MOST_UNPACKED:
-                raise Refusal(
-                    Text("PDF の内容が、展開すると大きすぎます。", "The PDF is too large once unpacked."),
-                    Text(
-                        "画像の解像度を下げるか、分割してください。",
-                        "Lower the resolution of its pictures, or split it.",
-                    ),
-                )
+            PDF_STREAM_BYTES.require(size)
+            PDF_BYTES.require(total := total + size)
         page.get_contents()
 
 
@@ -121,5 +106,5 @@ def _unpacked_size(stream: StreamObject) -> int:
     # pypdf would give as much of a broken stream as it could, and the page would have a hole in it.
     packed, filters = stream._data, stream.get("/Filter", NullObject()).get_object()
     if filters in ("/FlateDecode", ["/FlateDecode"]):
-        return len(zlib.decompressobj().decompress(packed, _LARGEST_STREAM + 1))
+        return len(zlib.decompressobj().decompress(packed, PDF_STREAM_BYTES.most + 1))
     return len(packed)

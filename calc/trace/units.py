@@ -7,12 +7,13 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any
-
-import pint
+from typing import TYPE_CHECKING, Any
 
 from calc.trace.problems import Refusal
 from calc.trace.text import Text
+
+if TYPE_CHECKING:
+    import pint
 
 _ANGLES = {"rad", "deg"}
 _POWER = r"[A-Za-z]{1,20}(\*\*[1-9])?"
@@ -39,6 +40,8 @@ _RAISED = str.maketrans("23456", "²³⁴⁵⁶")
 
 @cache
 def registry() -> "pint.UnitRegistry[Any]":
+    import pint  # it takes longer to load than a build with nothing to do takes in all
+
     return pint.UnitRegistry(str(Path(__file__).with_name("units.txt")))
 
 
@@ -59,6 +62,8 @@ def spelled(unit: str) -> str:
 
 
 def _one(unit: str) -> Any:
+    import pint
+
     expression = re.sub(r"(?<=[a-df-zA-Z)])(\d)", r"**\1", unit.replace("%", "percent"))
     if expression and (not _UNIT.fullmatch(expression) or _NOT_UNITS.search(expression)):
         raise pint.UndefinedUnitError(unit)
@@ -68,6 +73,8 @@ def _one(unit: str) -> Any:
 @cache
 def factor(unit: str, target: str) -> float:
     """The number that turns a magnitude in ``unit`` into one in ``target``."""
+    import pint
+
     if unit == target:
         return 1.0
     try:
@@ -91,6 +98,8 @@ def dimensionality(unit: str) -> dict[str, float]:
 @lru_cache(maxsize=1024)
 def known(typed: str) -> str:
     """The spelling of a unit that stands on its own, with no expected unit to show up a slip."""
+    import pint
+
     unit = spelled(typed)
     try:
         _one(unit)

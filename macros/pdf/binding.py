@@ -1,5 +1,6 @@
 """Draws the pages of outside PDFs on the pages that the book left blank for them. Only what prints is taken."""
 
+import hashlib
 import io
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -7,6 +8,7 @@ from typing import Any
 from pypdf import PageObject, PdfReader, PdfWriter, Transformation
 from pypdf.generic import (
     ArrayObject,
+    ByteStringObject,
     DecodedStreamObject,
     DictionaryObject,
     FloatObject,
@@ -48,7 +50,9 @@ def bound_in(book: bytes, outside: Mapping[str, bytes]) -> bytes:
         for number, page in enumerate(reader.pages, first):
             _draw(page, writer.pages[number], writer, seen)
         _keep_layers(reader, writer)
-    writer.generate_file_identifiers()
+    # pypdf would draw one at random.
+    identifier = ByteStringObject(hashlib.sha256(b"".join([book, *outside.values()])).digest()[:16])
+    writer._file_identifiers = ArrayObject([identifier, identifier])
     joined = io.BytesIO()
     writer.write(joined)
     return joined.getvalue()

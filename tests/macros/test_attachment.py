@@ -218,9 +218,9 @@ def inflating():
         (lambda: saved(PdfWriter()), "damaged"),
         (lambda: encrypted("secret"), "encrypted"),
         (lambda: encrypted(""), "encrypted"),
-        (lambda: saved(report()).replace(b"/Count 6", b"/Count 2001"), "more than 2,000 pages"),
-        (inflating, "too large once unpacked"),
-        (lambda: bytes(50_000_001), "50"),
+        (lambda: saved(report()).replace(b"/Count 6", b"/Count 2001"), "pages of an attached PDF (2,000)"),
+        (inflating, "unpacked bytes"),
+        (lambda: bytes(50_000_001), "a file's bytes"),
     ],
 )
 def test_a_pdf_that_cannot_be_bound_in_is_an_input_error(tmp_path, make, told):

@@ -19,7 +19,9 @@ def renumber_fonts(document: Any, pdf: Any) -> None:
 
 def _with_cids_in_order(data: bytes) -> bytes:
     top = TTFont(io.BytesIO(data))["CFF "].cff[0]
-    if not hasattr(top, "ROS") or all(int(name[3:]) == index for index, name in enumerate(top.charset[1:], 1)):
+    if not hasattr(top, "ROS") or all(
+        int(name[3:]) == index for index, name in enumerate(top.charset[1:], 1)
+    ):
         return data
     # One range, written over the old list: compiling the table again would take seconds.
     charset, start = struct.pack(">BHH", 2, 1, len(top.charset) - 2), top.rawDict["charset"]

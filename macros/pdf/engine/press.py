@@ -99,7 +99,10 @@ class Press:
         document.fonts = self.fonts
         variant = "pdf/a-2b" if archival and self._can_be_archival() else None
         pdf: bytes = document.write_pdf(
-            finisher=renumber_fonts, pdf_variant=variant, pdf_identifier=True, output_intent="srgb" if variant else None
+            finisher=renumber_fonts,
+            pdf_variant=variant,
+            pdf_identifier=True,
+            output_intent="srgb" if variant else None,
         )
         return pdf
 
