@@ -108,7 +108,7 @@ def _of(item):
     if item.get("/Type") == "/Action" and item["/S"] not in ("/URI", "/GoTo"):
         yield "an action"
     if item.get("/Subtype") == "/Image" and (
-        item.get("/Interpolate") == True or item["/ColorSpace"] == "/DeviceCMYK"
+        getattr(item.get("/Interpolate"), "value", False) or item["/ColorSpace"] == "/DeviceCMYK"
     ):
         yield "a picture that is smoothed, or CMYK"
     if item.get("/Type") == "/Font":
