@@ -9,7 +9,7 @@ from calc.chapters.chapter import Context, Wanted
 from calc.compare.published import compare_with_print
 from calc.inputs.folder import Folder
 from calc.inputs.limits import CHAPTERS, REVISIONS
-from calc.inputs.project import Project, apply_marks, load_project
+from calc.inputs.project import PROJECT_FILE, Project, apply_marks, load_project
 from calc.results import ChapterResult, Results
 from calc.trace import InputError, Ledger, Level, Message, Problem, Refusal, Sheet, Source, Text, Value
 from calc.trace.entry import unit_assumed
@@ -135,12 +135,15 @@ class _Run:
         """An opinion whose message has gone is no fault: a change of design may have removed it."""
         opinions, told = self.project.file.opinions, self.ledger.messages
         text = Text(
-            "この ID のメッセージはないため、所見は掲載していない。",
-            "No message has this id, so the opinion on it is not printed.",
+            "ID「{id}」のメッセージはないため、その所見は掲載していない。",
+            'No message has the id "{id}", so the opinion on it is not printed.',
         )
         ids = {message.id for message in told}
+        own = [id for id in opinions if self.source_of("opinions", id).file == PROJECT_FILE]
         self.ledger.messages = [replace(message, opinion=opinions.get(message.id)) for message in told] + [
-            Message(Level.note, f"project.yml:opinions.{id}", text) for id in opinions if id not in ids
+            Message(Level.note, f"{PROJECT_FILE}:opinions.{id}", text.format(id=id))
+            for id in own
+            if id not in ids
         ]
 
     def put_in_book_order(self) -> None:

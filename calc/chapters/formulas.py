@@ -11,13 +11,11 @@ from calc.codes.standards import OWN
 from calc.expressions.syntax import plain_name
 from calc.expressions.written import Heading, Vocabulary, WrittenFormula, symbol_of
 from calc.inputs.fields import ROW_KEY, Key, Model, Number, Part, Quantity, Table, Unit, Verbatim, Wording
+from calc.inputs.limits import OPERANDS
 from calc.inputs.project_file import ChapterInputs
 from calc.trace import Check, Level, Refusal, Sheet, Sign, Text, Value, Verdict
 from calc.trace.expression import Parameter
 from calc.trace.formulas import Application
-
-MOST_OPERANDS = 1_000_000
-"""Over all the steps and rows of a chapter."""
 
 _NAME = Key("name", Text("記号", "name"), Text.same("{key}"), plain_name)
 _IN_ORDER = Table(_NAME, keep_order=True)
@@ -228,16 +226,7 @@ class _Worker:
         by_row = any(use.name in self.names.by_row and not use.all_rows for use in uses)
         sheets = self.rows if by_row else {"": self.context.sheet}
         self.operands += len(sheets) * sum(len(self.rows) if use.all_rows else 1 for use in uses)
-        if self.operands > MOST_OPERANDS:
-            raise Refusal(
-                Text(
-                    "この章の計算量が上限を超えます。", "This chapter has more to work out than is allowed."
-                ),
-                Text(
-                    "表を分けるか、sum などの集計を先に別の式で求めてください。",
-                    "Split the table, or work out each sum over its rows in a step of its own.",
-                ),
-            )
+        OPERANDS.require(self.operands)
         return sheets
 
     def _applied(self, formula: WrittenFormula, row: str) -> Application:

@@ -86,7 +86,7 @@ def _refuse_omissions(inputs: Inputs, context: Context) -> None:
     for value in (value for value in context.sheet.ledger.values.values() if value.source):
         if value.word in (*GRADE.words, *BAR_GRADE.words) and value.key not in grades:
             omitted.setdefault(value.key, value)
-        elif value.symbol == "F_c" and value.number not in strengths:
+        elif (value.symbol, value.unit) == ("F_c", "N/mm2") and value.number not in strengths:
             omitted.setdefault(f"Fc{value.figure}", value)
     for name, value in omitted.items():
         fault = Text(

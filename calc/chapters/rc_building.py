@@ -15,6 +15,7 @@ from calc.chapters.rc_storey import SECTION, WALL, axial_force, tributary_area
 from calc.codes.standards import GEOMETRY
 from calc.codes.statics import sum_of
 from calc.inputs.fields import Table
+from calc.inputs.limits import GRID_LINES, MEMBERS, STOREYS
 from calc.inputs.project_file import ChapterInputs
 from calc.members.bars import is_round
 from calc.members.grid import Grid
@@ -59,6 +60,11 @@ def unit_weight(W: KN, A: M2) -> Expr:
 
 
 def work(inputs: Inputs, context: Context) -> ExistingBuilding:
+    context.require_within(STOREYS, max(map(int, inputs.storeys)), ("storeys",))
+    context.require_within(GRID_LINES, max(len(inputs.grid.X), len(inputs.grid.Y)), ("grid",))
+    context.require_within(
+        MEMBERS, sum(len(row) for rows in inputs.columns.values() for row in rows.values()), ("columns",)
+    )
     names = [str(n + 1) for n in range(max(map(int, inputs.storeys)))]
     for key, table in (
         ("storeys", inputs.storeys),

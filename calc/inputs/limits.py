@@ -89,3 +89,11 @@ TIME_STEPS = Limit(2_000_000, Text("時刻歴解析のステップ数", "time st
 HISTORY_SIZE = Limit(
     60_000_000, Text("ステップ数と自由度数の積", "time steps times degrees of freedom"), _LONGER_STEP
 )
+OPERANDS = Limit(
+    1_000_000,
+    Text("1 つの章の式に代入する値の総数", "the values substituted in one chapter's formulas"),
+    Text(
+        "表を分けるか、sum などの集計を先に別の式で求めてください。",
+        "Split the table, or work out each sum over its rows in a step of its own.",
+    ),
+)

@@ -241,4 +241,4 @@ def test_too_much_work_is_refused_before_it_is_done(tmp_path):
         "project.yml",
         "format: 1\nname: n\nchapters:\n  formulas: {rows: rows.csv, steps: {y: {formula: x/sum(x)}}}\n",
     )
-    assert "more to work out than is allowed" in project.problems()[0]
+    assert "The limit on the values substituted" in project.problems()[0]
