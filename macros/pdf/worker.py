@@ -14,14 +14,15 @@ NO_PANGO = 3
 
 
 class _Errors(logging.Handler):
-    """WeasyPrint only logs a picture that it could not draw, and a book with a hole in it must not pass."""
+    """WeasyPrint only logs a picture or a font that it could not load, and a book with a hole in it must not pass."""
 
     def __init__(self) -> None:
-        super().__init__(logging.ERROR)
+        super().__init__(logging.WARNING)
         self.told: list[str] = []
 
     def emit(self, record: logging.LogRecord) -> None:
-        self.told.append(record.getMessage())
+        if record.levelno >= logging.ERROR or record.getMessage().startswith("Font-face"):
+            self.told.append(record.getMessage())
 
 
 def _stop_if_orphaned() -> None:

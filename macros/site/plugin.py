@@ -25,6 +25,8 @@ from macros.site.projects import projects_under
 from macros.site.shelf import SEARCH_INDEX, search_files
 
 log = get_plugin_logger(__name__)
+# Our own search needs none of lunr's language packs.
+_UNUSED = re.compile(r"javascripts/lunr/|\.map$|^sitemap\.xml$")
 _NOT_SEARCHED = re.compile(r"<svg\b.*?</svg>|</?(?:button|td|tr|i)\b[^>]*>", re.DOTALL)
 
 
@@ -71,9 +73,8 @@ class BookPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         ]
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
-        # Our own search needs none of lunr's language packs.
         for file in list(files):
-            if not self.content.front or "javascripts/lunr/" in file.src_uri or file.src_uri.endswith(".map"):
+            if not self.content.front or _UNUSED.search(file.src_uri):
                 files.remove(file)
         for path, data in (dict.fromkeys(self.pages, b"") | self.content.files).items():
             files.append(File.generated(config, path, content=data, inclusion=InclusionLevel.INCLUDED))

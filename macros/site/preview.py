@@ -1,7 +1,8 @@
 """The site for ``serve``. Each file is made when it is asked for, from inputs that are checked at that moment."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -12,6 +13,7 @@ from calc import disk
 from calc.trace import InputError, Problem
 from calc.trace.text import Language
 from macros.book.book import Book
+from macros.commands.prose_check import check_prose
 from macros.site import content
 from macros.site.gallery import card
 from macros.site.projects import by_name, in_folder
@@ -45,31 +47,32 @@ class _Project:
         self.folder, self.theme = folder, theme
         self.notes: disk.Notes = set()
         self.problems: list[Problem] = []
-        self.pages: dict[str, list[content.SitePage]] = {}
         self.themed: dict[str, dict[str, bytes]] = {}
         self.books: dict[str, _PutOff] = {}
 
-    def load(self) -> None:
-        """Every edition is written, so that a fault in any of them is told."""
-        if self.books or self.problems:
-            return
+    @contextmanager
+    def _reading(self) -> Iterator[None]:
         try:
             with disk.noting(self.notes):
-                worked_out = content.books_of(self.folder, use_cache=True)
-                books = {
-                    str(book.edition): _PutOff(book.results, book.edition, book.revisions)
-                    for book in worked_out
-                }
-                self.pages = {
-                    edition: content.site_pages(book, with_pdf=False) for edition, book in books.items()
-                }
-            self.books = books
+                yield
         except InputError as error:
             self.problems = list(in_folder(error, self.folder))
+            raise InputError(self.problems) from None
+
+    def load(self) -> None:
+        if not self.books and not self.problems:
+            with suppress(InputError), self._reading():
+                books = content.books_of(self.folder, use_cache=True)
+                check_prose(books[0].results)  # in every language, whichever is being read
+                self.books = {
+                    book.edition: _PutOff(book.results, book.edition, book.revisions) for book in books
+                }
 
     def edition(self, edition: str) -> dict[str, bytes]:
         if edition not in self.themed:
-            self.themed[edition] = self.theme(content.Content([], [self.pages[edition]]))
+            with self._reading():
+                pages = content.site_pages(self.books[edition], with_pdf=False)
+            self.themed[edition] = self.theme(content.Content([], [pages]))
         return self.themed[edition]
 
     def file(self, path: str) -> bytes | None:

@@ -171,10 +171,11 @@ def test_a_long_table_repeats_its_header_and_no_row_is_split(reader):
 
 def test_ng_is_white_on_black_and_long_names_are_not_cut_off(rc, tmp_path):
     rc.edit("X1-Y1,", f"{'Long' * 15},", "columns.csv")
-    rc.edit("ja: 鉄筋コンクリート造 6 階建て建物（6 階）", f"ja: {'長い建物名称' * 14}")
+    rc.edit("ja: 鉄筋コンクリート造 6 階建て建物（6 階）", f"ja: 1000{'長い建物名称' * 14}")
     file = tmp_path / "ng.pdf"
     file.write_bytes(pdf_of(book_html(Book(calculate(rc.path, {"storey.weight": "12000"}), "ja-en"))))
-    texts_within_margins(file.read_bytes())
+    _, *texts = texts_within_margins(file.read_bytes())
+    assert all("1000長い" in text and "p.0" not in text for text in texts)
     with pdfplumber.open(file) as pdf:
         for page in (pdf.pages[0], pdf.pages[2]):
             assert "NG" in "".join(

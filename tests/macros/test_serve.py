@@ -28,17 +28,20 @@ def test_only_the_site_is_served_and_only_under_this_computers_name(rc):
         reply = connection.getresponse()
         return reply.status, reply.read().decode()
 
-    rc.edit("[ja, en, ja-en]", "[en]")
+    rc.edit("[ja, en, ja-en]", "[ja, en]")
     (rc.path / "columns.csv").rename(rc.path / "aside.csv")
     with serving(rc.path) as address:
         assert 'There is no file "columns.csv"' in get("/")[1]
         (rc.path / "aside.csv").rename(rc.path / "columns.csv")
         assert "rc-diagnosis/en/index.html" in get("/")[1]
+        line = rc.edit("evaluation.Iso", "evaluation.Izo", "overview.ja.md")
+        assert f"overview.ja.md:{line}" in get("/rc-diagnosis/en/index.html")[1]
+        rc.edit("evaluation.Izo", "evaluation.Iso", "overview.ja.md")
         assert get("/", Host="other.invalid")[0] == 403
         for path in (
             "/rc-diagnosis/project.yml",
             "/../rc-diagnosis/project.yml",
-            "/rc-diagnosis/ja/index.html",
+            "/rc-diagnosis/ja-en/index.html",
         ):
             assert get(path)[0] == 404
 

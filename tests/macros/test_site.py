@@ -107,6 +107,7 @@ def test_formulas_are_set_at_the_size_of_the_text(page, base):
 @pytest.mark.parametrize("name", PRINTED)
 def test_no_page_scrolls_sideways_on_a_phone_in_dark_mode(browser, site, name):
     page = browser.new_page(viewport={"width": 360, "height": 740}, color_scheme="dark")
+    page.route("**/search_index.js", lambda route: route.fulfill(body="var __index = {config: {}, docs: []}"))
     for file in sorted(Path(site, name, PRINTED[name][-1]).glob("*.html")):
         page.goto(file.as_uri())
         expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")

@@ -22,7 +22,8 @@ class Blank(pydyf.Object):  # type: ignore[misc]
 
     @staticmethod
     def is_asked_by(box: Any) -> bool:
-        return bool("000" in box.text and box.element_tag in ("a::after", "@bottom-center", None))
+        # Text that the style sheet puts in a page's margin comes from no element.
+        return "000" in box.text and box.element_tag in ("a::after", None)
 
     def fill(self, stream: Any, page: int, count: int, anchors: dict[str, int]) -> None:
         box = self.box
