@@ -34,7 +34,9 @@ def calculate(
             raise InputError([limit.refusal.at(project.source_of(key), key)])
     run = _Run(project, use_cache)
     chapters = [run.chapter(name) for name in project.chapters]
-    run.ledger.problems += run.unused_direct_entries()
+    # Again, for the inputs that chapters read from files of their own, such as a boring log.
+    entered = {id: value for id, value in run.ledger.values.items() if isinstance(value.origin, Entered)}
+    run.ledger.problems += apply_marks(project, entered) + run.unused_direct_entries()
     published = compare_with_print(project, run.ledger)
     if run.ledger.problems:
         raise InputError(run.ledger.problems)
@@ -48,7 +50,8 @@ class _Run:
 
     def __init__(self, project: Project, use_cache: bool) -> None:
         self.project, self.folder, self.use_cache = project, project.folder, use_cache
-        self.ledger = Ledger(project.direct, problems=apply_marks(project))
+        self.ledger = Ledger(project.direct)
+        apply_marks(project)
         self.done: dict[str, ChapterResult] = {}
         self.kinds = {name: chapter.kind for name, chapter in project.chapters.items()}
         self.started: set[str] = set()

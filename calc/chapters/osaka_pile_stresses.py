@@ -9,7 +9,6 @@ from calc.analysis.frame.analyses import statics
 from calc.analysis.frame.model import Loads
 from calc.analysis.stored import stored
 from calc.chapters.chapter import Chapter, Context
-from calc.chapters.evaluation.steps import tributary_widths
 from calc.chapters.foundation import Foundation
 from calc.chapters.frame.elastic import Stresses
 from calc.chapters.osaka.pile_capacity import PileCapacity
@@ -21,7 +20,6 @@ from calc.chapters.pile_steps import (
     bearing_capacity,
     working_stresses,
 )
-from calc.chapters.rc_storey import tributary_area
 from calc.chapters.seismic_load import SeismicLoad
 from calc.chapters.solved import Recorder
 from calc.codes.law import allowable, pile_loads, piles
@@ -29,6 +27,7 @@ from calc.codes.over_track import encased
 from calc.codes.standards import NOTICE_1113
 from calc.codes.statics import greatest_of, least_of
 from calc.inputs.fields import Number
+from calc.members.grid import tributary_area, tributary_widths
 from calc.trace import InputError, Sheet, Sign, Text, Value
 
 _STEPS = 5

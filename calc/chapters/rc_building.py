@@ -10,15 +10,15 @@ from calc.chapters.chapter import Chapter, Context
 from calc.chapters.evaluation import layout
 from calc.chapters.evaluation.layout import PlacedColumn, PlacedStorey, Point
 from calc.chapters.evaluation.members import X_LINE, Y_LINE, Column, Section, Storey, Wall, yield_strength
-from calc.chapters.evaluation.steps import tributary_widths, warn_of_weak_concrete
-from calc.chapters.rc_storey import SECTION, WALL, axial_force, tributary_area
+from calc.chapters.evaluation.steps import warn_of_weak_concrete
+from calc.chapters.rc_storey import SECTION, WALL, axial_force
 from calc.codes.standards import GEOMETRY
 from calc.codes.statics import sum_of
 from calc.inputs.fields import Table
 from calc.inputs.limits import GRID_LINES, MEMBERS, STOREYS
 from calc.inputs.project_file import ChapterInputs
 from calc.members.bars import is_round
-from calc.members.grid import Grid
+from calc.members.grid import Grid, tributary_area, tributary_widths
 from calc.members.levels import STOREY
 from calc.trace import Expr, Level, LookedUp, Sheet, Sign, Text, Value, formula
 from calc.trace.formulas import KN, M2

@@ -7,17 +7,16 @@ from typing import Annotated
 from pydantic import Field
 
 from calc.chapters.chapter import Chapter, Context
-from calc.chapters.evaluation.steps import tributary_widths, warn_of_weak_concrete
+from calc.chapters.evaluation.steps import warn_of_weak_concrete
 from calc.codes.standards import GEOMETRY
 from calc.codes.statics import sum_of
 from calc.inputs import fields
 from calc.inputs.fields import Choice, Key, Model, Number, Part, Table
 from calc.inputs.project_file import ChapterInputs
 from calc.members.bars import MainBars, SpacedBars
-from calc.members.grid import DIRECTIONS, Grid, across
+from calc.members.grid import DIRECTIONS, Grid, across, tributary_area, tributary_widths
 from calc.trace import Expr, Level, Sheet, Sign, Text, Value, formula
-from calc.trace.formulas import KN, M2, Metre, Pure
-from calc.trace.functions import total
+from calc.trace.formulas import KN, M2, Pure
 
 _MARK = Text("符号", "mark")
 COLUMN = Key("mark", _MARK, Text("柱 {key}", "column {key}"))
@@ -114,14 +113,6 @@ class Storey:
             (wall.line.key, end.key) if along_y else (end.key, wall.line.key)
             for end in (wall.start, wall.end)
         ]
-
-
-_AREA = Text("負担面積", "Tributary area")
-
-
-@formula("A", _AREA, GEOMETRY, "m2", places=2)
-def tributary_area(w_across: Metre, w_along: Metre) -> Expr:
-    return w_across * total(w_along)
 
 
 @formula("N", Text("軸力", "Axial force"), GEOMETRY, "kN", places=1, sign=Sign.ANY)

@@ -77,7 +77,10 @@ def work(inputs: Inputs, context: Context) -> WindLoad:
 
     levels, heights = building.storey_sheets(s), [storey.height for storey in building.storeys.values()]
     for index, level in enumerate(levels.values()):
-        Z = level.derive("Z", weather.level(inputs.plinth, heights[index:])) if index else H
+        # The roof's pressure is that at the top of the parapet.
+        Z = level.derive(
+            "Z", weather.level(inputs.plinth, heights[index:] if index else [*heights, inputs.parapet])
+        )
         level.derive(
             "Cf",
             weather.force_coefficient(level.derive("kz", weather.height_factor(Z, H, s["Zb"], s["alpha"]))),

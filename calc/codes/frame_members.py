@@ -60,7 +60,7 @@ def effective_modulus_by_share(B: Mm, t_f: Mm, H: Mm, share: Pure, t_w: Mm) -> E
     return B * t_f * (H - t_f) + share * t_w * (H - 2 * t_f) ** 2 / 4
 
 
-@formula("M_p", Text("全塑性モーメント", "Plastic moment"), over_track("4.3"), "N*mm", shown="kN*m", places=0)
+@formula("M_p", Text("全塑性モーメント", "Plastic moment"), GEOMETRY, "N*mm", shown="kN*m", places=0)
 def plastic_moment(k: Pure, F: MPa, Z_p: Mm3) -> Expr:
     return k * F * Z_p
 
@@ -70,7 +70,7 @@ def shear_strength(k: Pure, F: MPa, A_w: Mm2) -> Expr:
     return k * least(F * A_w) / sqrt(3)
 
 
-@formula("N_y", Text("降伏軸力", "Yield force"), over_track("4.3"), "N", shown="kN", places=0)
+@formula("N_y", Text("降伏軸力", "Yield force"), GEOMETRY, "N", shown="kN", places=0)
 def yield_force(k: Pure, F: MPa, A: Mm2) -> Expr:
     return k * F * A
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from collections.abc import Mapping as Lookup
 from dataclasses import dataclass
-from fnmatch import fnmatchcase
+from fnmatch import translate
 from pathlib import Path
 
 from calc.inputs.expansion import Expander
@@ -216,25 +216,19 @@ def _stacked(layers: list[Mapping]) -> Mapping:
     return tree
 
 
-def apply_marks(project: Project) -> list[Problem]:
-    """Mark the inputs that ``marks`` names. A pattern that names none is a slip."""
-    inputs = {value.id: value for chapter in project.chapters.values() for value in chapter.values}
+def apply_marks(project: Project, inputs: Lookup[str, Value] | None = None) -> list[Problem]:
+    """Mark those of the inputs that ``marks`` names, and that have no mark yet. A pattern that names none is a slip."""
+    if inputs is None:
+        inputs = {value.id: value for chapter in project.chapters.values() for value in chapter.values}
     problems = []
-    for pattern, entry in sorted(project.file.marks.items(), key=lambda item: len(item[0])):
-        marked = [
-            value
-            for id, value in inputs.items()
-            if fnmatchcase(id, pattern) or fnmatchcase(id, f"{pattern}.*")
-        ]
+    for pattern, entry in sorted(project.file.marks.items(), key=lambda item: len(item[0]))[::-1]:
+        names = re.compile(f"{translate(pattern)}|{translate(f'{pattern}.*')}")
+        marked = [value for id, value in inputs.items() if names.match(id)]
         # A default is the program's, whatever the project says of its own inputs.
-        for value in (value for value in marked if value.source):
+        for value in (value for value in marked if value.source and not value.mark):
             value.mark = Mark(entry.basis, entry.note)
         # An inherited mark may have lost its inputs to the variant.
-        if not marked and project.source_of("marks", pattern).file == PROJECT_FILE:
+        if not marked and (source := project.source_of("marks", pattern)).file == PROJECT_FILE:
             fault = Text("この ID の入力はありません。", "No input has this id.")
-            problems.append(
-                Problem(
-                    project.source_of("marks", pattern), f"marks.{pattern}", fault, suggest(pattern, inputs)
-                )
-            )
+            problems.append(Problem(source, f"marks.{pattern}", fault, suggest(pattern, inputs)))
     return problems

@@ -7,9 +7,10 @@ from pydantic import Field, field_validator, model_validator
 from calc.codes.standards import GEOMETRY
 from calc.inputs.fields import Key, Model, Number, Table
 from calc.inputs.limits import GRID_LINES
-from calc.trace import Expr, Refusal, Sign, Text, Value, Word, formula
+from calc.trace import Expr, Refusal, Sheet, Sign, Text, Value, Word, formula
 from calc.trace.entry import choose_word
 from calc.trace.formulas import Metre
+from calc.trace.functions import total
 
 DIRECTIONS = (Word("X", Text("X 方向", "X direction")), Word("Y", Text("Y 方向", "Y direction")))
 
@@ -86,3 +87,17 @@ def distance(start: Metre, end: Metre) -> Expr:
 def tributary_width(before: Metre, after: Metre) -> Expr:
     """Half the distance between a line's neighbours. An outer line is its own neighbour."""
     return (after - before) / 2
+
+
+def tributary_widths(sheets: dict[str, Sheet], lines: dict[str, Value]) -> dict[str, Value]:
+    positions = list(lines.values())
+    neighbours = zip([positions[0], *positions[:-1]], [*positions[1:], positions[-1]], strict=True)
+    return {
+        name: sheets[name].derive("w", tributary_width(*pair), f"w_{{{name}}}")
+        for name, pair in zip(lines, neighbours, strict=True)
+    }
+
+
+@formula("A", Text("負担面積", "Tributary area"), GEOMETRY, "m2", places=2)
+def tributary_area(w_across: Metre, w_along: Metre) -> Expr:
+    return w_across * total(w_along)

@@ -20,10 +20,7 @@ def echo(results: Results) -> Iterator[tuple[str, list[str]]]:
         if name in sources or name.endswith(".yml"):
             yield (
                 name,
-                [
-                    f"{number:\N{FIGURE SPACE}>4}  {line}"
-                    for number, line in _lines(project.folder.data(name))
-                ],
+                [_numbered(number, line) for number, line in _lines(project.folder.data(name))],
             )
 
 
@@ -33,3 +30,9 @@ def _lines(data: bytes) -> list[tuple[int, str]]:
     except Refusal:  # a workbook
         lines = [(number, ",".join(cells)) for grid in readings_of(data) for number, cells in grid.rows]
     return [(number, line.rstrip()) for number, line in lines if line.strip()]
+
+
+def _numbered(number: int, line: str) -> str:
+    """The fonts are proportional, so indents are set in wider spaces."""
+    text = line.lstrip(" ")
+    return f"{number:04}" + "\N{EN SPACE}" * (2 + len(line) - len(text)) + text

@@ -64,7 +64,8 @@ def _names(values: list[Value]) -> Text:
     """A few values by their full titles; many, by what they are."""
     if len(values) <= 8:
         return _LIST.join(value.title for value in values)
-    names = _LIST.join(dict.fromkeys(value.name for value in values))
+    kinds = list(dict.fromkeys(value.name for value in values))
+    names = _LIST.join(kinds if len(kinds) <= 20 else [*kinds[:15], Text("ほか", "and others")])
     return Text("{names}（計 {count} 個）", "{names} ({count} values)").format(names=names, count=len(values))
 
 

@@ -31,6 +31,11 @@ chapters:
     storey_damping:
       1: {h: 0.10}
 
+opinions:
+  history.motions.1:
+    ja: 応答解析の方法を示す例題であり、敷地を想定していないため、表層地盤の増幅は考慮しない。
+    en: The example shows the method and has no site, so no surface soil amplifies the motion.
+
 marks:
   history.model:
     basis: imported

@@ -319,6 +319,17 @@ revisions:
         ja: 改訂されたスペクトルによる応答値。
         en: Responses to the revised spectrum.
 
+opinions:
+  second-stage.X.column_ranks:
+    ja: 出典の計算例と同じく、梁の種別により $D_s$ を定める。上層階は、柱の耐力の和が梁の耐力の和を上回ることを検定している。
+    en: As in the published example, $D_s$ follows the girders. The upper floors are checked to have columns stronger than their girders.
+  second-stage.Y.column_ranks:
+    ja: 出典の計算例と同じく、梁の種別により $D_s$ を定める。上層階は、柱の耐力の和が梁の耐力の和を上回ることを検定している。
+    en: As in the published example, $D_s$ follows the girders. The upper floors are checked to have columns stronger than their girders.
+  second-stage.Y.mode:
+    ja: どちらも出典の表の値であり、掲載された値からは再現できない。出典との照合を目的とするため、そのまま用いる。実際の設計では解析結果の確認を要する。
+    en: Both sums are the publication's, and cannot be derived from what it prints. This book reproduces it, and so keeps them. A real design would have to check the analysis.
+
 marks:
   members.*_places:
     basis: inferred

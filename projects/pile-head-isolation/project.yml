@@ -70,6 +70,11 @@ chapters:
   reference:
     kind: coupled-analysis
 
+opinions:
+  site.strain:
+    ja: 等価線形解析だけによらず、地盤の非線形性を時刻歴で追う連成解析でも杭を検定する。
+    en: The piles are checked not only by the equivalent-linear analysis, but also by a coupled one that follows the soil's nonlinearity in time.
+
 marks:
   motions: &assumed
     basis: invented

@@ -2,20 +2,10 @@
 
 from calc.codes.evaluation_1990 import strength
 from calc.members.bars import MainBars, SpacedBars, area_of_bars, bar_area, bar_diameter
-from calc.members.grid import tributary_width
 from calc.trace import Level, Sheet, Text, Value
 from calc.trace.formulas import Application
 
 _SET_AREA = Text("1 組のせん断補強筋の断面積", "Area of one set of shear bars")
-
-
-def tributary_widths(sheets: dict[str, Sheet], lines: dict[str, Value]) -> dict[str, Value]:
-    positions = list(lines.values())
-    neighbours = zip([positions[0], *positions[:-1]], [*positions[1:], positions[-1]], strict=True)
-    return {
-        name: sheets[name].derive("w", tributary_width(*pair), f"w_{{{name}}}")
-        for name, pair in zip(lines, neighbours, strict=True)
-    }
 
 
 def warn_of_weak_concrete(sheet: Sheet, key: str, F_c: Value) -> None:

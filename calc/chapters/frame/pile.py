@@ -34,9 +34,15 @@ def pile_parts(
         for depth in depths[1:]
     ]
     indices = [head_index, *range(first_index, first_index + len(nodes))]
+    # The highest spring may also stand for soil above a buried head, which the pile does not touch.
+    first, second = (spring.sheet for spring in springs[:2])
+    touched = ((first["z"].number + second["z"].number) / 2 + z) / first["dL"].number
+    shares = [min(1, touched), *[1] * (len(springs) - 1)]
     soil = [
-        SoilSpring(index, freedom, spring.sheet["Kh"].number, spring.sheet["Py"].number, hardening)
-        for index, spring in zip(indices[-len(springs) :], springs, strict=True)
+        SoilSpring(
+            index, freedom, share * spring.sheet["Kh"].number, share * spring.sheet["Py"].number, hardening
+        )
+        for index, spring, share in zip(indices[-len(springs) :], springs, shares, strict=True)
         for freedom in (0, 1)
         if spring.sheet["Kh"].number
     ]

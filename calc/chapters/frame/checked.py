@@ -1,0 +1,54 @@
+"""What the allowable-stress checks of girders and of columns share."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
+
+from calc.inputs.fields import Number
+from calc.inputs.project_file import ChapterInputs
+from calc.trace import Check, Sheet, Text, Value
+
+TERMS = {"L": (Text("長期", "long-term"), slice(0, 1)), "S": (Text("短期", "short-term"), slice(1, None))}
+ENVELOPE = Text("同じ層・符号のすべての部材の最大値。", "The largest of all members of this level and mark.")
+
+
+class Inputs(ChapterInputs):
+    bracing: Annotated[
+        Value,
+        Number(
+            "l_b",
+            Text("大梁の圧縮フランジの支点間距離", "Unbraced length of the girders"),
+            "mm",
+            least=300,
+            most=50000,
+        ),
+    ]
+    buckling_factor: Annotated[
+        Value,
+        Number(
+            "K",
+            Text("柱の座屈長さの階高に対する比", "Buckling length of columns over the storey height"),
+            least=1,
+            most=10,
+        ),
+    ]
+    deflection_limit: Annotated[Value, Number("", Text("たわみの制限値", "Deflection limit"), most=0.004)]
+    lowest_floor_limit: Annotated[
+        Value | None,
+        Number("", Text("最下層の梁のたわみの制限値", "Deflection limit of the lowest girders"), most=0.004),
+    ] = None
+
+
+@dataclass(frozen=True)
+class Checked:
+    """All the members of one level and mark."""
+
+    level: str
+    mark: str
+    sheet: Sheet
+    checks: list[Check]
+
+    @property
+    def ratio(self) -> float:
+        return max(check.ratio if check.ratio is not None else np.inf for check in self.checks)
