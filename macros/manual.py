@@ -8,7 +8,7 @@ from pathlib import Path
 import calc
 from calc.chapters import KINDS, chapter_of
 from calc.inputs.fields import Choice, Model, Number
-from calc.inputs.project_file import ChapterInputs
+from calc.inputs.project_file import ChapterInputs, ProjectFile
 from calc.inputs.shape import Shape, members
 from calc.inputs.tree import Scalar
 from calc.trace import Formula, Text
@@ -18,15 +18,16 @@ from macros.schema import SCHEMA_FILE, schema_json
 from macros.typeset.symbols import without_markup
 
 _INPUTS = Text(
-    "# 各章の入力\n\n`make docs` がスキーマから生成するページです。ID は「章の名前.項目」です。`<…>` は自分で付ける名前で、"
+    "# プロジェクトと各章の入力\n\n`make docs` がスキーマから生成するページです。ID は「章の名前.項目」です。`<…>` は自分で付ける名前で、"
     "その表は CSV または xlsx のファイル名でも指定できます。どの章にも `kind`、`title`、`after` を書けます。",
-    "# Each chapter's inputs\n\nWritten from the schemas by `make docs`. An input's id is the chapter's name, a dot and the key. "
+    "# Inputs of a project and its chapters\n\nWritten from the schemas by `make docs`. An input's id is the chapter's name, a dot and the key. "
     "`<…>` is a name of your own; such a table may also be given as the name of a CSV or xlsx file. "
     "Every chapter also takes `kind`, `title` and `after`.",
 )
 _INPUT_HEAD = Text(
     "| 項目 | 内容 | 単位・選択肢 | 省略時 |", "| Key | Meaning | Unit or choices | If left out |"
 )
+_RULE = "|---|---|---|---|"
 _FORMULAS = Text(
     "# 式の一覧\n\n`make docs` がコードから生成するページです。式そのものは、計算書または `keisansho explain` で確認できます。",
     "# Catalogue of formulas\n\nWritten from the code by `make docs`. A book, or `keisansho explain`, shows each formula itself.",
@@ -42,9 +43,17 @@ def formulas() -> dict[str, Formula]:
     found: dict[Formula, str] = {}
     for module in modules:
         for name, item in vars(module).items():
-            if isinstance(item, Formula):
-                found.setdefault(item, f"{module.__name__}.{name}")
+            for key, formula in _formulas_in(item, f"{module.__name__}.{name}"):
+                found.setdefault(formula, key)
     return {name: formula for formula, name in found.items()}
+
+
+def _formulas_in(item: object, name: str) -> Iterator[tuple[str, Formula]]:
+    if isinstance(item, Formula):
+        yield name, item
+    elif isinstance(item, dict) and not name.endswith("__"):
+        for key, inner in item.items():
+            yield from _formulas_in(inner, f"{name}.{key}")
 
 
 def _row(*cells: str) -> str:
@@ -75,7 +84,7 @@ def _rows(shape: Shape, key: str, if_absent: str, language: Language) -> Iterato
 
 def _model_rows(model: type[Model], prefix: str, language: Language) -> Iterator[str]:
     for (key, shape), info in zip(members(model).items(), model.model_fields.values(), strict=True):
-        if prefix or key not in ChapterInputs.model_fields:
+        if not issubclass(model, ChapterInputs) or key not in ChapterInputs.model_fields:
             optional = "" if info.is_required() else Text("省略可", "optional")[language]
             yield from _rows(
                 shape,
@@ -87,11 +96,12 @@ def _model_rows(model: type[Model], prefix: str, language: Language) -> Iterator
 
 def _inputs_page(language: Language) -> Iterator[str]:
     yield _INPUTS[language]
+    yield from ("\n## `project.yml`\n", _INPUT_HEAD[language], _RULE, *_model_rows(ProjectFile, "", language))
     for kind in KINDS:
         chapter = chapter_of(kind)
         yield f"\n## `{kind}`: {chapter.title[language]}"
         if rows := list(_model_rows(chapter.schema, "", language)):
-            yield from ("", _INPUT_HEAD[language], "|---|---|---|---|", *rows)
+            yield from ("", _INPUT_HEAD[language], _RULE, *rows)
 
 
 def _formulas_page(language: Language) -> Iterator[str]:

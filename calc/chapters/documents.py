@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calc.chapters.chapter import Chapter, Context
-from calc.codes.law.documents import DOCUMENTS, ROUTES, Document
+from calc.chapters.wind_load import height_of_building
+from calc.codes.law.documents import ALLOWABLE, DOCUMENTS, ROUTES, Document, tallest_by_allowable
+from calc.codes.standards import ORDER_81
 from calc.inputs import fields
 from calc.inputs.fields import Choice, Key, Model, Part, Table, Wording
 from calc.inputs.project_file import ChapterInputs
@@ -74,6 +76,11 @@ def work(inputs: Inputs, context: Context) -> Documents:
                 'The statutory document "{title}" is missing, in whole or in part.',
             )
             context.sheet.tell(Level.warning, key, text.format(title=row.title))
+    if inputs.route.word == ALLOWABLE and (H := height_of_building(context)):
+        name = Text("許容応力度等計算によれる高さ", "Height for this route")
+        context.sheet.check(
+            "check_route", name, H, "≤", context.sheet.derive("tallest", tallest_by_allowable()), ORDER_81
+        )
     return Documents(list(rows.values()))
 
 

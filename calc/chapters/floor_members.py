@@ -16,6 +16,7 @@ from calc.members import steel
 from calc.members.grid import across
 from calc.trace import LookedUp, Sheet, Text, Value
 
+_THINNEST_BAR = 9
 _CONCRETE_WEIGHT = 23
 """N/m² for each mm of a slab: the least that a room's dead load can be."""
 
@@ -83,6 +84,15 @@ def _refuse_contradictions(slab: Slab, weights: Weights, context: Context) -> No
     for depth in (slab.short_depth, slab.long_depth):
         context.require_at_most(
             depth, slab.thickness.number / 2, Text("スラブ厚の半分", "half of the thickness")
+        )
+    if abs(slab.long_depth.number - slab.short_depth.number) < _THINNEST_BAR:
+        fault = Text(
+            "2 方向の鉄筋が、同じ位置にあります。", "The bars of the two spans are at the same depth."
+        )
+        context.refuse(
+            slab.long_depth,
+            fault,
+            Text("内側の鉄筋は、鉄筋の径だけ深くしてください。", "Put the inner bars one diameter deeper."),
         )
     if (model := context.find(FrameModel)) and model.slab:
         context.require_at_most(

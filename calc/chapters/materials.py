@@ -1,9 +1,12 @@
 """使用構造材料一覧表: each material, where it is used, and its allowable stresses."""
 
+import math
 from dataclasses import dataclass
 from typing import Annotated
 
 from calc.chapters.chapter import Chapter, Context
+from calc.chapters.foundation import Foundation
+from calc.chapters.steel_members import Schedule
 from calc.codes.law import allowable, floors, piles
 from calc.inputs.fields import NO, YES, Choice, Model, Number, Part, Table, Wording, default
 from calc.inputs.project_file import ChapterInputs
@@ -53,6 +56,7 @@ class Materials:
 
 def work(inputs: Inputs, context: Context) -> Materials:
     _refuse_omissions(inputs, context)
+    _refuse_contradictions(inputs, context)
     listed = Materials(
         *(
             {mark: context.sheet.part(f"{kind}.{mark}", MARK.of(mark)) for mark in getattr(inputs, kind)}
@@ -94,6 +98,43 @@ def _refuse_omissions(inputs: Inputs, context: Context) -> None:
         ).format(name=name)
         remedy = Text("「{chapter}」の章に追加してください。", 'Add it to the chapter "{chapter}".')
         context.refuse(value, fault, remedy.format(chapter=context.sheet.id))
+
+
+def _refuse_contradictions(inputs: Inputs, context: Context) -> None:
+    """The list must have a row that covers the thickest plate, the piles' bars and the piles' concrete."""
+    schedule, foundation = context.find(Schedule), context.find(Foundation)
+    uncovered = [
+        piece.section.flange
+        for piece in ([*schedule.ends, *schedule.centres, *schedule.columns] if schedule else ())
+        if max(
+            (row.thickest.number for row in inputs.steel.values() if row.grade.key == piece.grade.key),
+            default=math.inf,
+        )
+        < piece.section.flange.number
+    ]
+    if foundation:
+        pile, sizes = foundation.pile, [word.key for word in BAR_SIZE.words]
+        largest = [
+            sizes.index(row.largest.key)
+            for row in inputs.bars.values()
+            if row.grade.key == pile.main_grade.key
+        ]
+        placed = [
+            row.under_slurry.word for row in inputs.concrete.values() if row.Fc.number == pile.Fc.number
+        ]
+        uncovered += [pile.main_bars.size] * bool(
+            largest and max(largest) < sizes.index(pile.main_bars.size.key)
+        )
+        uncovered += [pile.Fc] * bool(placed and YES not in placed)
+    for value in uncovered:
+        fault = Text(
+            "使用材料の一覧に、これを含む行がありません。", "No row of the list of materials covers this."
+        )
+        remedy = Text(
+            "一覧の thickest、largest、under_slurry を確認してください。",
+            'Check "thickest", "largest" and "under_slurry" on the list.',
+        )
+        context.refuse(value, fault, remedy)
 
 
 CHAPTER = Chapter(Text("使用構造材料一覧表", "Structural materials"), Inputs, Materials, work)

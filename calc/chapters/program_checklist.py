@@ -6,6 +6,7 @@ from typing import Annotated
 from calc.chapters.building import Building
 from calc.chapters.chapter import Chapter, Context
 from calc.chapters.declaration import Answer, Declaration, answered
+from calc.chapters.wind_load import height_of_building
 from calc.codes.standards import ACT_20, PROGRAM_SCOPE
 from calc.inputs.fields import Key, Table
 from calc.inputs.project_file import ChapterInputs
@@ -93,11 +94,11 @@ def work(inputs: Inputs, context: Context) -> ProgramChecklist:
         for key, text in scope.items()
     }
     context.refuse_other_rows(("answers",), inputs.answers, _ITEM, items)
-    if building:
+    if H := height_of_building(context):
         s.check(
             "check_height",
-            Text("構造高さ", "Structural height"),
-            building.height,
+            H.name,
+            H,
             "≤",
             s.derive("tallest", tallest()),
             ACT_20,

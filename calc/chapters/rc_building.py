@@ -1,30 +1,25 @@
 """An existing RC building, storey by storey: its members, weights and axial forces."""
 
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import Annotated
 
 from pydantic import Field
 
 from calc.chapters.chapter import Chapter, Context
 from calc.chapters.evaluation import layout
+from calc.chapters.evaluation.doubts import tell_doubts
 from calc.chapters.evaluation.layout import PlacedColumn, PlacedStorey, Point
 from calc.chapters.evaluation.members import X_LINE, Y_LINE, Column, Section, Storey, Wall, yield_strength
-from calc.chapters.evaluation.steps import warn_of_weak_concrete
 from calc.chapters.rc_storey import SECTION, WALL, axial_force
 from calc.codes.standards import GEOMETRY
 from calc.codes.statics import sum_of
 from calc.inputs.fields import Table
 from calc.inputs.limits import GRID_LINES, MEMBERS, STOREYS
 from calc.inputs.project_file import ChapterInputs
-from calc.members.bars import is_round
 from calc.members.grid import Grid, tributary_area, tributary_widths
 from calc.members.levels import STOREY
-from calc.trace import Expr, Level, LookedUp, Sheet, Sign, Text, Value, formula
+from calc.trace import Expr, LookedUp, Sign, Text, Value, formula
 from calc.trace.formulas import KN, M2
-
-_USUAL_WEIGHTS = 8, 20
-"""kN/m² of floor. Beyond these, a unit or a sum has probably slipped."""
 
 
 class Inputs(ChapterInputs):
@@ -86,16 +81,7 @@ def work(inputs: Inputs, context: Context) -> ExistingBuilding:
     building = ExistingBuilding(inputs, levels, count)
     for level in levels.values():
         _weigh(building, level)
-        _warn_of_likely_slips(building, level)
-    _warn_of_broken_walls(building, context.sheet)
-    if any(
-        is_round(section.main_bars.size) for level in levels.values() for section in level.sections.values()
-    ):
-        text = Text(
-            "主筋が丸鋼の柱がある。付着の低下による強度・靱性の低減は考慮していない。",
-            "Some columns have round main bars. No loss of strength or ductility through poor bond is allowed for.",
-        )
-        context.sheet.tell(Level.note, "main_bars", text)
+    tell_doubts(context.sheet, levels, inputs.grid, inputs.main_yield, inputs.hoop_yield)
     return building
 
 
@@ -139,45 +125,6 @@ def _weigh(building: ExistingBuilding, level: PlacedStorey) -> None:
             )
         else:
             column.sheet.derive("N", axial_force(weight, area, floor), "N_L", axial_force_below.name)
-
-
-def _warn_of_likely_slips(building: ExistingBuilding, level: PlacedStorey) -> None:
-    s, (xs, ys) = level.sheet, (level.lines(building.inputs.grid, axis) for axis in "XY")
-    if vacant := [f"{x}-{y}" for x in xs for y in ys if (x, y) not in level.columns]:
-        text = Text(
-            "{storey}に、柱のない通り交点がある（{points}）。入力漏れでないか確認すること。重量は、入力された柱にすべて配分した。",
-            "Some grid points of {storey} have no column ({points}): check that none was left out. The columns entered carry all the weight.",
-        )
-        listed = ", ".join(vacant[:12]) + ", …" * (len(vacant) > 12)
-        s.tell(Level.warning, "A", text.format(storey=s.label, points=listed))
-    if not _USUAL_WEIGHTS[0] <= s["w"].number <= _USUAL_WEIGHTS[1]:
-        text = Text(
-            "{storey}の単位面積当たりの重量 {w} kN/m² は、RC 造の通常の範囲を外れる。単位と、その階だけの重量であることを確認すること。",
-            "{w} kN/m² of floor in {storey} is unusual for RC. Check the unit, and that the weight is that of this storey alone.",
-        )
-        s.tell(Level.warning, "w", text.format(storey=s.label, w=s["w"].figure))
-    warn_of_weak_concrete(s, "Fc", level.given.Fc)
-
-
-def _warn_of_broken_walls(building: ExistingBuilding, sheet: Sheet) -> None:
-    """下階壁抜け: the columns under a wall that stops take its overturning moment as axial force."""
-    for upper, lower in pairwise(building.levels.values()):
-        free = {axis: lower.free_columns(axis) for axis in "XY"}
-        for mark, wall in upper.walls.items():
-            ends = [point for point in (wall.points[0], wall.points[-1]) if point in free[wall.axis]]
-            if bare := [
-                point for point in ends if lower.columns[point].given.axial_change(wall.axis) is None
-            ]:
-                text = Text(
-                    "{storey}の {points} は下階壁抜け柱であるが、変動軸力（{key}）の入力がない。",
-                    "In {storey}, a wall stops over {points}, and no change of axial force ({key}) is entered.",
-                )
-                points = ", ".join("-".join(point) for point in bare)
-                lower.sheet.tell(
-                    Level.warning,
-                    f"under.{mark}",
-                    text.format(storey=lower.sheet.label, points=points, key=f"dN_{wall.axis}"),
-                )
 
 
 CHAPTER = Chapter(

@@ -16,13 +16,12 @@ from calc.codes.evaluation.index import CRITICAL, DUCTILITY_TYPE, STRENGTH_TYPE
 from calc.codes.evaluation_1990 import index as basic
 from calc.codes.standards import EVALUATION, GEOMETRY
 from calc.codes.statics import least_of
-from calc.members.grid import DIRECTION
 from calc.members.levels import STOREY
 from calc.trace import Level, LookedUp, Sheet, Text, Value
 from calc.trace.figures import holds
 
 _CHOICE = Text(
-    "危険性の区分が最も低くなるもののうち、累積強度の条件を満たし、$E_0$ が最大のもの。",
+    "倒壊の危険性が最も低い区分となるもののうち、累積強度の条件を満たし、$E_0$ が最大のもの。",
     "Of those in the best class of risk: the one that has the cumulative strength, and then the largest $E_0$.",
 )
 _NOTHING_ALLOWED = Text(
@@ -59,25 +58,27 @@ class Judged:
 
 @dataclass(frozen=True)
 class Evaluation:
-    """``directions`` is by axis, then by storey from the top down."""
+    """``storeys`` has X and then Y, each from the top down, and then any under the opposite load."""
 
-    strengths: Strengths
-    directions: dict[str, dict[str, Judged]]
+    storeys: list[Judged]
 
     @property
-    def storeys(self) -> list[Judged]:
-        return [storey for storeys in self.directions.values() for storey in storeys.values()]
+    def directions(self) -> dict[str, dict[str, Judged]]:
+        """By axis and storey: the weaker of the two senses."""
+        found: dict[str, dict[str, Judged]] = {"X": {}, "Y": {}}
+        for judged in self.storeys:
+            storeys, name = found[judged.storey.loading.axis], judged.storey.loading.level.name
+            storeys[name] = min(storeys.get(name, judged), judged, key=_index)
+        return found
 
     @property
     def weakest(self) -> list[Judged]:
         """In each direction: these are the ones to trace in full."""
-        return [
-            min(
-                storeys.values(),
-                key=lambda storey: storey.sheet["Is"].number if storey.sheet["Is"].known else -1,
-            )
-            for storeys in self.directions.values()
-        ]
+        return [min(storeys.values(), key=_index) for storeys in self.directions.values()]
+
+
+def _index(judged: Judged) -> float:
+    return judged.sheet["Is"].number if judged.sheet["Is"].known else -1
 
 
 def work(inputs: Inputs, context: Context) -> Evaluation:
@@ -102,16 +103,14 @@ def work(inputs: Inputs, context: Context) -> Evaluation:
         i = own.look_up("i", int(name), "i", Text("階", "Storey"), LookedUp(GEOMETRY, ()))
         own.derive("phi", basic.storey_factor(strengths.building.count, i))
 
-    directions: dict[str, dict[str, Judged]] = {"X": {}, "Y": {}}
+    judged = []
     for storey in strengths.storeys:
         axis, name = storey.loading.axis, storey.loading.level.name
         S_D, T = shape.directions[axis][name].sheet["SD"] if shape else inputs.SD, age.T if age else inputs.T
         assert S_D and T
-        own = s.part(axis, DIRECTION.of(axis)).part(name, STOREY.of(name))
-        directions[axis][name] = _judge(
-            own, storey, _Terms(s[f"{name}.phi"], S_D, T, s["Iso"], s["CTU_SD_limit"])
-        )
-    return Evaluation(strengths, directions)
+        terms = _Terms(s[f"{name}.phi"], S_D, T, s["Iso"], s["CTU_SD_limit"])
+        judged.append(_judge(storey.loading.sheet(s), storey, terms))
+    return Evaluation(judged)
 
 
 def _require_one_of(entered: Value | None, scored: object, key: str, kind: str, context: Context) -> None:

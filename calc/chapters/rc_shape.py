@@ -17,7 +17,7 @@ from calc.inputs.fields import Choice, Number
 from calc.inputs.project_file import ChapterInputs
 from calc.members.grid import DIRECTION, across, distance
 from calc.members.levels import STOREY
-from calc.trace import Formula, LookedUp, Sheet, Sign, Text, Value
+from calc.trace import Formula, Level, LookedUp, Sheet, Sign, Text, Value
 
 _NOT_NEGATIVE = Sign.NOT_NEGATIVE
 
@@ -177,6 +177,12 @@ def _balance(s: Sheet, storey: LoadedStorey, sides: list[Value]) -> Balance:
         "centre_N", shape.centre("kN")(N, positions), f"{letter}_G", Text("重心の位置", "Centre of weight")
     )
     ratio = s.derive("l", shape.eccentricity(rigid, heavy, *sides))
+    if ratio.number > 0.15:
+        text = Text(
+            "{where}の偏心率は 0.15 を超える。偏心の原因となる部材を除いた $E_0$ などを別途検討すること。",
+            "In {where}, the eccentricity is over 0.15. Study it further, as by finding $E_0$ without the members that cause it.",
+        )
+        s.tell(Level.warning, "l", text.format(where=s.where))
     _item(s, "eccentricity", "l", Text("偏心率", "eccentricity"), ratio, shape.eccentricity_grade, 1.0)
     s.derive("k", shape.stiffness_to_weight(K, level.given.height, level.sheet["W"]))
     return Balance(s, frames)

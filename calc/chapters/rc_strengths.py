@@ -1,6 +1,6 @@
 """Strength, failure mode and ductility of every column and wall, in each storey and direction."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 from calc.chapters.chapter import Chapter, Context
@@ -12,8 +12,7 @@ from calc.chapters.rc_storey import SECTION, WALL
 from calc.codes.evaluation.index import NOT_CRITICAL, RULES_1990, RULES_2001
 from calc.inputs.fields import Choice
 from calc.inputs.project_file import ChapterInputs
-from calc.members.grid import DIRECTION, across
-from calc.members.levels import STOREY
+from calc.members.grid import across
 from calc.trace import Level, Sheet, Text, Value
 from calc.trace.value import Derived
 
@@ -38,21 +37,34 @@ class LoadedStorey:
     walls: dict[str, Sheet]
 
     @property
+    def own_columns(self) -> dict[Point, Sheet]:
+        return {point: s for point, s in self.columns.items() if s.id.startswith(f"{self.sheet.id}.")}
+
+    @property
+    def own_walls(self) -> dict[str, Sheet]:
+        return {mark: s for mark, s in self.walls.items() if s.id.startswith(f"{self.sheet.id}.")}
+
+    @property
     def axial_forces(self) -> list[Value]:
         placed = self.loading.level.columns
-        return [(s if s.get("N") else placed[point].sheet)["N"] for point, s in self.columns.items()]
+        return [(s if s.get("N") else placed[point].sheet)["N"] for point, s in self.own_columns.items()]
 
 
 @dataclass(frozen=True)
 class Strengths:
-    """``directions`` is by axis, then by storey from the top down."""
+    """``directions`` is by axis, then by storey from the top down, under load toward +X or +Y.
+
+    ``reverses`` are the storeys that differ under the opposite load. They share the members that do not.
+    """
 
     building: ExistingBuilding
     directions: dict[str, dict[str, LoadedStorey]]
+    reverses: list[LoadedStorey]
 
     @property
     def storeys(self) -> list[LoadedStorey]:
-        return [storey for storeys in self.directions.values() for storey in storeys.values()]
+        forward = [storey for storeys in self.directions.values() for storey in storeys.values()]
+        return sorted([*forward, *self.reverses], key=lambda storey: storey.loading.axis)
 
     def frames(self, axis: str) -> list[list[str]]:
         """The lines that run along an axis, as many at a time as stand side by side on a page."""
@@ -66,7 +78,7 @@ class Strengths:
         """Enough to show each failure mode and each range of axial force, from the ground up."""
         seen: set[object] = set()
         typical = []
-        for storey in sorted(self.storeys, key=lambda storey: int(storey.loading.level.name)):
+        for storey in sorted(self.storeys, key=_from_the_ground):
             for column in storey.columns.values():
                 if not seen.issuperset(paths := {column["mode"].key, _axial_range(column)}):
                     seen |= paths
@@ -77,12 +89,18 @@ class Strengths:
     def typical_walls(self) -> list[Sheet]:
         seen: set[object] = set()
         typical = []
-        for wall in (wall for storey in reversed(self.storeys) for wall in storey.walls.values()):
+        for wall in (
+            wall for storey in sorted(self.storeys, key=_from_the_ground) for wall in storey.walls.values()
+        ):
             paths = {wall["mode"].key, *(key for key in ("gamma", "Qsu1") if wall.get(key))}
             if not seen.issuperset(paths):
                 seen |= paths
                 typical.append(wall)
         return typical
+
+
+def _from_the_ground(storey: LoadedStorey) -> int:
+    return int(storey.loading.level.name)
 
 
 def _axial_range(column: Sheet) -> object:
@@ -96,22 +114,23 @@ def work(inputs: Inputs, context: Context) -> Strengths:
     building, by_drift = context.need(ExistingBuilding), inputs.edition.word == RULES_2001
     directions = {
         axis: {
-            name: _storey(
-                context.sheet.part(axis, DIRECTION.of(axis)).part(name, STOREY.of(name)),
-                Loading(building.inputs, level, axis, by_drift),
-                building,
-            )
+            name: _storey(context.sheet, Loading(building.inputs, level, axis, by_drift), building)
             for name, level in building.levels.items()
         }
         for axis in "XY"
     }
-    strengths = Strengths(building, directions)
+    reverses = (
+        _reversed(context.sheet, storey, building)
+        for storeys in directions.values()
+        for storey in storeys.values()
+    )
+    strengths = Strengths(building, directions, [storey for storey in reverses if storey])
     _ask_for_grounds(strengths, context.sheet)
     return strengths
 
 
-def _storey(s: Sheet, loading: Loading, building: ExistingBuilding) -> LoadedStorey:
-    level, axis = loading.level, loading.axis
+def _storey(chapter: Sheet, loading: Loading, building: ExistingBuilding) -> LoadedStorey:
+    s, level, axis = loading.sheet(chapter), loading.level, loading.axis
     storey = LoadedStorey(loading, s, {}, {}, {})
     for mark, section in level.sections.items():
         storey.sections[mark] = s.part(f"sections.{mark}", SECTION.of(mark))
@@ -123,6 +142,25 @@ def _storey(s: Sheet, loading: Loading, building: ExistingBuilding) -> LoadedSto
         storey.walls[mark] = s.part(f"walls.{mark}", WALL.of(mark))
         work_out_wall(storey.walls[mark], wall, loading, building, storey.sections)
     return storey
+
+
+def _reversed(chapter: Sheet, forward: LoadedStorey, building: ExistingBuilding) -> LoadedStorey | None:
+    """The opposite load turns each change of axial force, and puts a wall's other column in tension."""
+    loading = replace(forward.loading, reverse=True)
+    s, level, axis = loading.sheet(chapter), loading.level, loading.axis
+    storey = LoadedStorey(loading, s, forward.sections, dict(forward.columns), dict(forward.walls))
+    for point, column in level.free_columns(axis).items():
+        if column.given.axial_change(axis):
+            storey.columns[point] = s.part(".".join(point), column.sheet.label)
+            loading.column(storey.columns[point], column, storey.sections[column.given.section.key])
+    for mark, wall in level.walls_along(axis).items():
+        first, *_, last = (
+            storey.sections[level.columns[point].given.section.key]["ag"] for point in wall.points
+        )
+        if first.number != last.number:
+            storey.walls[mark] = s.part(f"walls.{mark}", WALL.of(mark))
+            work_out_wall(storey.walls[mark], wall, loading, building, storey.sections)
+    return storey if storey.own_columns or storey.own_walls else None
 
 
 def _ask_for_grounds(strengths: Strengths, s: Sheet) -> None:

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from calc.codes.law import floors, piles
-from calc.codes.standards import AIJ_RC, NOTICE_1459
+from calc.codes.standards import AIJ_RC, NOTICE_1459, ORDER_79
 from calc.codes.statics import greatest_of, least_of
 from calc.inputs.fields import Model, Number, Part
 from calc.members.bars import BAR_GRADE, SlabBars, bar_area, bar_diameter, bar_strength
@@ -15,7 +15,9 @@ _SPANS = {"x": Text("短辺方向", "short span"), "y": Text("長辺方向", "lo
 
 
 def _depth(span: str) -> Number:
-    name = Text("{span}の鉄筋の中心までのかぶり", "face to the bars of the {span}").format(span=_SPANS[span])
+    name = Text("表面から{span}の鉄筋中心までの距離", "face to the bars of the {span}").format(
+        span=_SPANS[span]
+    )
     return Number(f"d_t{span}", name, "mm", least=20)
 
 
@@ -36,6 +38,7 @@ def work_out_slab(s: Sheet, slab: Slab) -> Sheet:
     """What does not depend on the panel. Each span's part has ``ft``, ``j`` and ``at``."""
     b, least = s.derive("b", floors.unit_width()), s.derive("least_ratio", floors.least_slab_steel())
     F = bar_strength(s, "F", slab.grade, "F", Text("鉄筋の基準強度", "Design strength of the bars"))
+    thinnest = s.derive("least_cover", floors.least_cover())
     s.derive("fs", floors.concrete_shear(slab.Fc))
     s.derive("depth_limit", floors.slab_depth_limit())
     for span, bars, depth in (
@@ -55,6 +58,24 @@ def work_out_slab(s: Sheet, slab: Slab) -> Sheet:
         ratio = own.derive("p", floors.slab_steel_ratio(a_t, b, slab.thickness))
         own.check(
             "check_ratio", Text("スラブの鉄筋比", "Slab's steel ratio"), ratio, "≥", least, AIJ_RC.unverified
+        )
+        widest = own.derive("widest", floors.widest_spacing[span]())
+        own.check(
+            "check_spacing",
+            Text("スラブ筋の間隔", "Spacing of the slab's bars"),
+            bars.pitch,
+            "≤",
+            widest,
+            AIJ_RC.unverified,
+        )
+        cover = own.derive("cover", floors.cover(depth, diameter))
+        own.check(
+            "check_cover",
+            Text("スラブのかぶり厚さ", "Cover of the slab's bars"),
+            cover,
+            "≥",
+            thinnest,
+            ORDER_79,
         )
     return s
 

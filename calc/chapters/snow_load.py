@@ -51,6 +51,12 @@ def work(inputs: Inputs, context: Context) -> SnowLoad:
     weights, s = context.need(Weights), context.sheet
     mu_b = s.derive("mu_b", weather.roof_shape(inputs.snow_guards, inputs.slope))
     S = s.derive("S", weather.snow(inputs.depth, inputs.unit_weight, mu_b))
+    if mu_b.number < 1:
+        text = Text(
+            "屋根勾配により積雪荷重を低減しているが、本書の骨組と風圧力は陸屋根を前提とする。",
+            "The slope reduces the snow, yet this book's frame and wind load are those of a flat roof.",
+        )
+        s.tell(Level.warning, "mu_b", text)
     roofs = []
     for key in sorted(set(weights.rooms[ROOF].values())):
         room = weights.loads.rooms[key]

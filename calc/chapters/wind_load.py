@@ -56,6 +56,12 @@ class WindLoad:
     seismic: SeismicLoad
 
 
+def height_of_building(context: Context) -> Value | None:
+    """From the ground to the top of the parapet where that is known, and otherwise that of the frame."""
+    wind, building = context.find(WindLoad), context.find(Building)
+    return wind.H if wind else building.height if building else None
+
+
 def mean_profile(
     s: Sheet, terrain: Value, category: str, H: Value, origin: Cite, count: int, how: Text | None = None
 ) -> Value:

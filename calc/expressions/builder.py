@@ -3,15 +3,14 @@
 import ast
 import math
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from fractions import Fraction
 from itertools import pairwise
 
-from calc.expressions.dimensions import PURE, Dimension, System
+from calc.expressions.dimensions import PURE, System
 from calc.expressions.syntax import Syntax, unreadable
+from calc.expressions.terms import BARE_DEGREES, Term, alike, operation
 from calc.trace import Refusal, Text
-from calc.trace.arithmetic import Undefined, evaluate
 from calc.trace.expression import (
     PI,
     Binary,
@@ -29,7 +28,7 @@ from calc.trace.expression import (
 from calc.trace.figures import rounded
 from calc.trace.functions import cases, degrees, log
 from calc.trace.problems import suggest
-from calc.trace.units import factor, printed
+from calc.trace.units import factor
 
 RELATIONS: dict[type, str] = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "="}
 _ARGUMENTS = {
@@ -40,14 +39,6 @@ _ARGUMENTS = {
 }
 """The functions, with the least and the most arguments of each."""
 CONSTANTS = "pi", "π"
-
-
-@dataclass(frozen=True)
-class Term:
-    """Zero has no ``dimension``, and fits any."""
-
-    expression: Expr
-    dimension: Dimension | None
 
 
 @dataclass(frozen=True)
@@ -78,14 +69,13 @@ class Builder:
             case _, str() as name if name in CONSTANTS and name not in self.units:
                 return Term(PI, PURE)
             case _, str() as name:
-                return Term(
-                    self._use(name, self.system.like(self._unit_of(name))), Dimension.of(self.units[name])
-                )
+                unit = self._unit_of(name)
+                return Term.measured(self._use(name, self.system.like(unit)), unit)
             case ast.UnaryOp(ast.USub() | ast.UAdd() as sign, operand), _:
                 inner = self.term(operand)
-                return Term(-inner.expression, inner.dimension) if isinstance(sign, ast.USub) else inner
+                return replace(inner, expression=-inner.expression) if isinstance(sign, ast.USub) else inner
             case ast.BinOp(left, operator, right), _:
-                return self._operation(operator, self.term(left), self.term(right))
+                return operation(operator, self.term(left), self.term(right), self.system)
             case ast.Subscript(inner_node, index), _:
                 return self._in_unit(inner_node, str(self.syntax.atom(index)))
             case ast.Call(ast.Name() as function, arguments, []), _:
@@ -99,28 +89,6 @@ class Builder:
                     ),
                 )
         raise unreadable("( , )")
-
-    def alike(self, *terms: Term) -> Dimension | None:
-        dimensions = [term.dimension for term in terms if term.dimension]
-        for first, other in pairwise(dimensions):
-            if other != first:
-                fault = Text(
-                    "次元の異なる量（{a} と {b}）を、加減または比較しています。",
-                    "Quantities of different dimensions ({a} and {b}) are added or compared.",
-                )
-                remedy = Text(
-                    "式を確認してください。定数の単位は「50[mm]」のように書きます。",
-                    'Check the formula. A constant takes its unit like "50[mm]".',
-                )
-                raise Refusal(fault.format(a=self.named(first), b=self.named(other)), remedy)
-        return dimensions[0] if dimensions else None
-
-    def named(self, dimension: Dimension) -> Text:
-        return (
-            Text("無次元", "a pure number")
-            if dimension == PURE
-            else Text.same(printed(self.system.unit(dimension)))
-        )
 
     def _unit_of(self, name: str) -> str:
         if name not in self.units:
@@ -136,42 +104,17 @@ class Builder:
         use = Use(name, unit, self._gathering and name in self.by_row)
         return Parameter(self.uses.setdefault(use, f"p{len(self.uses)}"))
 
-    def _operation(self, operator: ast.operator, left: Term, right: Term) -> Term:
-        a, b = left.expression, right.expression
-        match operator:
-            case ast.Add() | ast.Sub():
-                return Term(a + b if isinstance(operator, ast.Add) else a - b, self.alike(left, right))
-            case ast.Mult():
-                return Term(a * b, left.dimension and right.dimension and left.dimension * right.dimension)
-            case ast.Div():
-                return Term(
-                    a / b, left.dimension and left.dimension * (right.dimension or PURE) ** Fraction(-1)
-                )
-            case ast.Pow():
-                self._require_pure(right)
-                pure = left.dimension in (PURE, None)
-                return Term(a**b, PURE if pure else left.dimension and left.dimension ** _exponent(b))
-        raise unreadable("//")
-
-    def _require_pure(self, term: Term) -> None:
-        if term.dimension and term.dimension != PURE:
-            fault = Text(
-                "無次元の値が必要なところに、{unit} の量があります。",
-                "A pure number is needed here, not {unit}.",
-            )
-            raise Refusal(fault.format(unit=self.named(term.dimension)), EMPIRICAL)
-
     def _in_unit(self, node: ast.expr, unit: str) -> Term:
         """``Fc[N/mm2]`` is the name's number in that unit; ``50[mm]`` and ``(…)[kN]`` give a number its unit."""
         if isinstance(name := self.syntax.atom(node), str) and name not in CONSTANTS:
-            return Term(self._use(name, unit), PURE)
+            return Term(self._use(name, unit), PURE, BARE_DEGREES if unit == "deg" else "")
         inner, scale = self.term(node), factor(unit, self.system.like(unit))
-        self._require_pure(inner)
+        inner.require_pure(self.system)
         if unit == "deg":
-            return Term(degrees(inner.expression), PURE)
+            return Term.measured(degrees(inner.expression), unit)
         if isinstance(inner.expression, Literal) and scale != 1:
-            return Term(wrap(inner.expression.figure.number * scale), Dimension.of(unit))
-        return Term(inner.expression if scale == 1 else inner.expression * scale, Dimension.of(unit))
+            return Term.measured(wrap(inner.expression.figure.number * scale), unit)
+        return Term.measured(inner.expression if scale == 1 else inner.expression * scale, unit)
 
     def _call(self, name: str, nodes: list[ast.expr]) -> Term:
         _require_function(name, len(nodes))
@@ -179,15 +122,25 @@ class Builder:
             return self._choice(*nodes)
         if name in ("sum", "min", "max") and len(nodes) == 1:
             return self._gathered(name, nodes[0])
-        if name in ("sin", "cos", "tan") and self.units.get(str(self.syntax.atom(nodes[0]))) == "deg":
-            return Term(Call(name, (degrees(self._use(str(self.syntax.atom(nodes[0])), "deg")),)), PURE)
+        if name in ("sin", "cos", "tan"):
+            return Term(Call(name, (self._angle(nodes[0]),)), PURE)
         terms = [self.term(node) for node in nodes]
         call = Call("log" if name in ("ln", "log10") else name, tuple(term.expression for term in terms))
-        if name in ("min", "max", "abs", "sqrt"):
-            dimension = self.alike(*terms)
-            return Term(call, dimension and dimension ** Fraction(1, 2 if name == "sqrt" else 1))
-        self._require_pure(terms[0])
-        return Term(Binary("/", call, log(10)) if name == "log10" else call, PURE)
+        if name in ("min", "max", "abs"):
+            return replace(alike(terms, self.system), expression=call)
+        if name == "sqrt":
+            return replace(
+                operation(ast.Pow(), terms[0], Term(wrap(0.5), PURE), self.system), expression=call
+            )
+        terms[0].require_pure(self.system)
+        return Term(Binary("/", call, log(10)) if name == "log10" else call, PURE, "rad" * (name == "acos"))
+
+    def _angle(self, node: ast.expr) -> Expr:
+        if self.units.get(name := str(self.syntax.atom(node))) == "deg":
+            return degrees(self._use(name, "deg"))
+        term = self.term(node)
+        term.require_angle(self.system)
+        return term.expression
 
     def _gathered(self, name: str, node: ast.expr) -> Term:
         nested, self._gathering = self._gathering, True
@@ -208,7 +161,7 @@ class Builder:
                     "Work out the rows' value in a step of its own first.",
                 ),
             )
-        return Term(Over(name, body.expression), body.dimension)
+        return replace(body, expression=Over(name, body.expression))
 
     def _choice(self, test: ast.expr, *results: ast.expr) -> Term:
         if self._deciding:
@@ -218,7 +171,7 @@ class Builder:
         self._deciding = False
         then, *otherwise = terms = [self.term(node) for node in results]
         choice = cases((condition, then.expression), otherwise=otherwise[0].expression if otherwise else None)
-        return Term(choice, self.alike(*terms))
+        return replace(alike(terms, self.system), expression=choice)
 
     def _condition(self, node: ast.expr) -> Condition:
         match node:
@@ -226,7 +179,7 @@ class Builder:
                 return Junction(isinstance(operator, ast.And), tuple(map(self._condition, parts)))
             case ast.Compare(left, signs, others) if all(type(sign) in RELATIONS for sign in signs):
                 terms = [self.term(side) for side in (left, *others)]
-                self.alike(*terms)
+                alike(terms, self.system)
                 links = zip(pairwise(terms), signs, strict=True)
                 return Junction(
                     True,
@@ -247,12 +200,6 @@ class Builder:
         )
 
 
-EMPIRICAL = Text(
-    "式を確認してください。実験式では、「Fc[N/mm2]」で数値を取り出し、「(…)[N/mm2]」で結果に単位を付けます。",
-    'Check the formula. In an empirical one, "Fc[N/mm2]" takes a bare number, and "(…)[N/mm2]" gives the result its unit.',
-)
-
-
 def _number(number: Decimal) -> Term:
     if not math.isfinite(float(number)) or len(number.normalize().as_tuple().digits) > 14:
         raise Refusal(
@@ -264,17 +211,6 @@ def _number(number: Decimal) -> Term:
         )
     places = min(max(0, -int(number.as_tuple().exponent)), 120)
     return Term(Literal(rounded(float(number), places)), PURE if number else None)
-
-
-def _exponent(node: Expr) -> Fraction:
-    try:
-        return Fraction(evaluate(node)).limit_denominator(1000)
-    except (TypeError, Undefined):
-        fault = Text(
-            "単位のある量の指数は、定数に限ります。",
-            "The power of a quantity with a unit must be a constant.",
-        )
-        raise Refusal(fault, EMPIRICAL) from None
 
 
 def _require_function(name: str, count: int) -> None:

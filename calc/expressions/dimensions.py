@@ -4,7 +4,8 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from fractions import Fraction
 
-from calc.trace.units import dimensionality, factor
+from calc.trace import Text
+from calc.trace.units import dimensionality, factor, printed
 
 _BASES = "[force]", "[length]", "[time]"
 
@@ -53,6 +54,11 @@ class System:
 
         top, bottom = "*".join(named(1)), "*".join(named(-1))
         return f"{top or 1}/{f'({bottom})' if '*' in bottom else bottom}" if bottom else top
+
+    def named(self, dimension: Dimension) -> Text:
+        return (
+            Text("無次元", "a pure number") if dimension == PURE else Text.same(printed(self.unit(dimension)))
+        )
 
     def like(self, unit: str) -> str:
         """This system's unit for what is measured in ``unit``."""

@@ -19,7 +19,8 @@ _TOKEN = re.compile(
     r"\s*(?:\[(?P<unit>[^\[\]]*)\]|(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?)"
     rf"|(?P<name>{NAME.pattern}|√)|(?P<sign>\*\*|[<>=!]=|<>|[-+*/(),<>{''.join(sign for sign in _SIGNS if not sign[1:])}]))"
 )
-_RAISED = str.maketrans({"²": "^2", "³": "^3", "⁴": "^4"})
+_RAISED = re.compile("[⁺⁻⁰¹²³⁴-⁹]+")
+_ONE_NAME = re.compile(r"\( (_\d+ \) \[)")
 _HOW = Text(
     "「w*L^2/8」「min(a, b)」「D - 50[mm]」のように書いてください。積の「*」は省けません。",
     'Write it like "w*L^2/8", "min(a, b)" or "D - 50[mm]". A product needs its "*".',
@@ -47,10 +48,13 @@ def unreadable(what: str) -> Refusal:
 
 
 def parse(typed: str) -> Syntax:
-    # A spreadsheet's formula begins with "=".
-    text = plain_name(typed.translate(_RAISED)).strip().removeprefix("=")
-    if len(text) > LONGEST:
+    if len(typed) > LONGEST:
         raise _too_long()
+    # Raised digits would be made plain ones, and 10⁶ would be 106. Within a unit, that is what they mean.
+    parts = re.split(r"([\[［][^\]］]*)", typed)
+    text = "".join(part if index % 2 else _RAISED.sub(r"^(\g<0>)", part) for index, part in enumerate(parts))
+    # A spreadsheet's formula begins with "=".
+    text = plain_name(text).strip().removeprefix("=")
     if grouped := re.search(r"(?<![\w.])\d+,\d{3}(?!\d)", text):
         fault = Text(
             "「{text}」の「,」は、桁区切りか引数の区切りか判別できません。",
@@ -70,7 +74,8 @@ def parse(typed: str) -> Syntax:
         words.append(_word(token, atoms))
         at = token.end()
     try:
-        tree = ast.parse(" ".join(words), mode="eval").body
+        # The tree keeps no brackets, so a sign tells "(n)[%]" from "n[%]".
+        tree = ast.parse(_ONE_NAME.sub(r"( + \1", " ".join(words)), mode="eval").body
     except (SyntaxError, RecursionError, MemoryError):
         raise unreadable(text) from None
     level: list[ast.AST] = [tree]

@@ -7,9 +7,10 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from calc.expressions.builder import EMPIRICAL, RELATIONS, Builder, Term, Use
+from calc.expressions.builder import RELATIONS, Builder, Use
 from calc.expressions.dimensions import Dimension, system_for
 from calc.expressions.syntax import Syntax, parse
+from calc.expressions.terms import EMPIRICAL, Term, alike, angle_refusal
 from calc.trace import Cite, Expr, Formula, Refusal, Sign, Text
 from calc.trace.units import printed
 
@@ -69,10 +70,10 @@ class Vocabulary:
         match syntax.tree:
             case ast.Compare(left, [ast.Lt() | ast.LtE() | ast.Gt() | ast.GtE() as sign], [right]):
                 builder = self._builder(syntax, unit)
-                dimension = builder.alike(builder.term(left), builder.term(right))
+                both = alike([builder.term(left), builder.term(right)], builder.system)
                 if unit is None:
                     named = (self.units.get(str(syntax.atom(side))) for side in (left, right))
-                    unit = next((own for own in named if own is not None), _unit(builder, dimension))
+                    unit = next((own for own in named if own is not None), _unit(builder, both))
                 sides = [self._formula(syntax, side, unit, heading) for side in (left, right)]
                 return sides[0], RELATIONS[type(sign)], sides[1]
         raise Refusal(
@@ -93,21 +94,19 @@ class Vocabulary:
     def _formula(self, syntax: Syntax, node: ast.expr, unit: str | None, heading: Heading) -> WrittenFormula:
         builder = self._builder(syntax, unit)
         term = builder.term(node)
-        working = _unit(builder, term.dimension)
-        if unit is not None:
-            _require_unit(builder, term, unit)
-            working = builder.system.like(unit)
+        natural = _unit(builder, term)
+        shown = natural if unit is None else unit
+        _require_unit(builder, term, shown)
 
         def expression(*parameters: Expr) -> Expr:
             return term.expression
 
-        shown = working if unit is None else unit
         return WrittenFormula(
             expression,
             heading.symbol,
             heading.name,
             heading.cite,
-            working,
+            builder.system.like(shown),
             shown,
             heading.places,
             Sign.ANY,
@@ -117,20 +116,29 @@ class Vocabulary:
         )
 
 
-def _unit(builder: Builder, dimension: Dimension | None) -> str:
+def _unit(builder: Builder, term: Term) -> str:
+    if term.scale in ("deg", "rad"):
+        return term.scale
+    dimension = term.dimension
     if dimension and not dimension.is_writable:
         fault = Text(
             "結果の次元が {unit} になり、単位で表せません。",
             "The result comes out in {unit}, which is no unit.",
         )
-        raise Refusal(fault.format(unit=builder.named(dimension)), EMPIRICAL)
+        raise Refusal(fault.format(unit=builder.system.named(dimension)), EMPIRICAL)
     return builder.system.unit(dimension) if dimension else ""
 
 
 def _require_unit(builder: Builder, term: Term, unit: str) -> None:
+    if term.scale == "deg" and unit not in ("deg", "rad"):
+        term.require_pure(builder.system)
+    if unit == "deg" and term.scale not in ("deg", "rad") and term.dimension:
+        raise angle_refusal()
     if term.dimension and term.dimension != Dimension.of(unit):
         fault = Text(
             "式の結果は {found} で、{unit} に換算できません。",
             "The formula gives {found}, which does not convert to {unit}.",
         )
-        raise Refusal(fault.format(found=builder.named(term.dimension), unit=printed(unit) or "-"), EMPIRICAL)
+        raise Refusal(
+            fault.format(found=builder.system.named(term.dimension), unit=printed(unit) or "-"), EMPIRICAL
+        )

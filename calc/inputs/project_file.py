@@ -58,60 +58,64 @@ def _located(node: Any) -> tuple[str, Source]:
 Located = Annotated[tuple[str, Source], PlainValidator(_located)]
 
 
+def _about(ja: str, en: str) -> Part:
+    return Part(Text(ja, en))
+
+
 class DirectInput(Model):
-    value: Located
-    reason: Wording
+    value: Annotated[Located, _about("計算値に代える値", "The value in place of the computed one")]
+    reason: Annotated[Wording, _about("理由", "Why")]
 
 
 class MarkInput(Model):
-    basis: Annotated[Basis, PlainValidator(_basis)]
-    note: Wording
+    basis: Annotated[Basis, PlainValidator(_basis), Part(Text.same(", ".join(Basis.__members__)))]
+    note: Annotated[Wording, _about("根拠", "Its ground")]
 
 
 class Publication(Model):
     """The publication that the project reproduces, and the causes of its differences from ours."""
 
-    title: Wording
-    causes: dict[str, Wording] = {}
+    title: Annotated[Wording, _about("出典の名称", "The publication's title")]
+    causes: dict[str, Annotated[Wording, _about("相違の原因", "A cause of differences")]] = {}
 
 
 class Notes(Model):
     """Remarks on a change: ``notes`` is by id, or by the start of one."""
 
-    summary: Wording | None = None
-    notes: dict[str, Wording] = {}
+    summary: Annotated[Wording | None, _about("次の版での変更", "What the next revision changed")] = None
+    notes: dict[
+        str, Annotated[Wording, _about("その ID の変更の備考", "A remark on the change of that id")]
+    ] = {}
 
 
 class Revision(Notes):
-    """``source`` names the earlier project's folder, or its saved results."""
-
-    source: Located
-    title: Wording | None = None
-    date: Name | None = None
+    source: Annotated[
+        Located, _about("旧版のフォルダ、または results.json", "The earlier folder, or its results.json")
+    ]
+    title: Annotated[Wording | None, _about("版の名称", "What it was called")] = None
+    date: Annotated[Name | None, _about("日付", "Its date")] = None
 
 
 class Designer(Model):
-    name: Annotated[Wording | None, Part(Text("設計者", "Designer"))] = None
-    licence: Annotated[Wording | None, Part(Text("資格・登録番号", "Licence and its number"))] = None
+    name: Annotated[Wording | None, _about("設計者", "Designer")] = None
+    licence: Annotated[Wording | None, _about("資格・登録番号", "Licence and its number")] = None
     certificate: Annotated[
-        Wording | None, Part(Text("構造設計一級建築士証の交付番号", "Structural design certificate"))
+        Wording | None, _about("構造設計一級建築士証の交付番号", "Structural design certificate")
     ] = None
-    office: Annotated[Wording | None, Part(Text("建築士事務所", "Office"))] = None
-    registration: Annotated[Wording | None, Part(Text("事務所の登録番号", "Registration of the office"))] = (
-        None
-    )
-    contact: Annotated[Wording | None, Part(Text("所在地・電話番号", "Address and telephone"))] = None
+    office: Annotated[Wording | None, _about("建築士事務所", "Office")] = None
+    registration: Annotated[Wording | None, _about("事務所の登録番号", "Registration of the office")] = None
+    contact: Annotated[Wording | None, _about("所在地・電話番号", "Address and telephone")] = None
 
 
 class Cover(Model):
     """What is left out is printed as a blank, to fill in by hand."""
 
-    site: Annotated[Wording | None, Part(Text("建築場所", "Site"))] = None
-    client: Annotated[Wording | None, Part(Text("建築主", "Client"))] = None
-    volume: Annotated[Wording | None, Part(Text("分冊", "Volume"))] = None
-    revision: Annotated[Wording | None, Part(Text("版", "Revision"))] = None
-    date: Annotated[Wording | None, Part(Text("作成年月日", "Date"))] = None
-    designer: Annotated[Designer, Part(Text("設計者", "Designer"))] = Field(default_factory=Designer)
+    site: Annotated[Wording | None, _about("建築場所", "Site")] = None
+    client: Annotated[Wording | None, _about("建築主", "Client")] = None
+    volume: Annotated[Wording | None, _about("分冊", "Volume")] = None
+    revision: Annotated[Wording | None, _about("版", "Revision")] = None
+    date: Annotated[Wording | None, _about("作成年月日", "Date")] = None
+    designer: Annotated[Designer, _about("設計者", "Designer")] = Field(default_factory=Designer)
 
     @property
     def fields(self) -> list[tuple[Text, Text | None]]:
@@ -129,19 +133,26 @@ class Cover(Model):
 
 
 class ProjectFile(Model):
-    format: Annotated[int, PlainValidator(_format)]
-    name: Wording
-    title: Wording = Text("構造計算書", "Structural Calculations")
-    editions: Annotated[list[Annotated[Edition, PlainValidator(_edition)]], Field(min_length=1)] = [
-        cast(Edition, Scalar("ja", None))
-    ]
+    format: Annotated[int, PlainValidator(_format), _about("形式の版（1）", "Version of the format: 1")]
+    name: Annotated[Wording, _about("建築物の名称", "Name of the building")]
+    title: Annotated[Wording, _about("表紙の題", "Title on the cover")] = Text(
+        "構造計算書", "Structural Calculations"
+    )
+    editions: Annotated[
+        list[Annotated[Edition, PlainValidator(_edition)]],
+        Field(min_length=1),
+        _about("ja、en、ja-en の一覧", "A list of ja, en and ja-en"),
+    ] = [cast(Edition, Scalar("ja", None))]
     cover: Cover = Field(default_factory=Cover)
     echo: Annotated[Value, Choice("", Text("入力データの掲載", "Print the input files"), (YES, NO))] = (
         default("yes")
     )
     direct: dict[str, DirectInput] = {}
     marks: dict[str, MarkInput] = {}
-    opinions: dict[str, Wording] = {}
+    opinions: dict[
+        str,
+        Annotated[Wording, _about("その ID のメッセージへの所見", "Your opinion on the message of that id")],
+    ] = {}
     publication: Publication | None = None
     revisions: dict[str, Revision] = {}
 

@@ -36,7 +36,8 @@ class Text:
     @property
     def capitalised(self) -> "Text":
         """For the head of a line. A name that is the same in both languages is left as it is."""
-        return self if self.ja == self.en else Text(self.ja, self.en[:1].upper() + self.en[1:])
+        keep = self.ja == self.en or not self.en[:1].isascii()  # α is not Α
+        return self if keep else Text(self.ja, self.en[:1].upper() + self.en[1:])
 
     def join(self, parts: Iterable["Text"]) -> "Text":
         texts = list(parts)

@@ -119,7 +119,7 @@ class Reference:
         self.governing = _governing(self.computed)
         self.chapters = list(_by_chapter(results, self.standing, voice))
         self.tally = Counter(check.verdict.value for check in self.standing)
-        awaited = Text("未記入（ID: {id}）", "None yet (id: {id})")
+        awaited = Text("未記入（ID: {id}）", "Awaited (id: {id})")
         self.opinions = [
             message.opinion or (awaited.format(id=message.id) if message.level is Level.warning else None)
             for message in results.ledger.messages

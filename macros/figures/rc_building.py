@@ -151,7 +151,7 @@ def strength_and_ductility(voice: Voice, storeys: Sequence[Judged], s: Sheet) ->
     figure = Figure(figsize=(FULL_WIDTH * min(3, len(storeys)) / 3, 2.1 * rows), layout="constrained")
     for index, judged in enumerate(storeys, 1):
         chart = figure.add_subplot(rows, min(3, len(storeys)), index, xlim=(0, 3.4), xlabel="F", ylabel="CT")
-        chart.set_title(voice.plain((judged.sheet.label or Text.same("")).capitalised), fontsize=8.5)
+        chart.set_title(voice.plain((judged.sheet.where or Text.same("")).capitalised, "\n"), fontsize=8.5)
         if judged.sheet["Is"].known and judged.curve:
             _curve(chart, judged, s["Iso"].number)
         else:

@@ -20,6 +20,7 @@ def html_of(copy, edition="en", settings=None):
 def test_every_number_has_a_derivation_and_every_check_one_place(name):
     results = example(name)
     html = "".join(page.html for page in Book(results, "en").pages(on_screen=True))
+    html = re.sub('(?s)<pre class="echo".*?</pre>', "", html)
     opened = {id for chapter in panels(results.ledger, Voice("en", True)).values() for id in chapter}
     assert set(map(unescape, re.findall('data-id="(.*?)"', html))) <= opened
     assert sorted(re.findall(' id="check-(.*?)"', html)) == sorted(results.ledger.checks)

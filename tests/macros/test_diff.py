@@ -340,7 +340,7 @@ def test_a_book_carries_the_revisions_that_its_project_lists(rc):
         "revisions:\n  A: {source: first.json, summary: Retested}\n  B: {source: lost.json}\n  C: {source: second.json}\n"
     )
     results = calculate(rc.path)
-    page = re.sub("<.*?>", "", Book(results, "en", earlier_revisions(results)).pages(True)[-1].html)
+    page = re.sub("<.*?>", "", Book(results, "en", earlier_revisions(results)).pages(True)[-2].html)
     assert all(
         text in page
         for text in ("Retested", "18 N/mm² 19 N/mm²", "19 N/mm² 21 N/mm²", "(lost.json) are not at hand")

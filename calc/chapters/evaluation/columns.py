@@ -12,6 +12,8 @@ from calc.codes.evaluation_1990.ductility import FLEXURE, SHEAR
 from calc.codes.evaluation_2001 import ductility as drifts
 from calc.codes.standards import EVALUATION, GEOMETRY
 from calc.codes.statics import ratio_of
+from calc.members.grid import DIRECTION
+from calc.members.levels import STOREY
 from calc.trace import Expr, LookedUp, Sheet, Sign, Text, Value, formula
 from calc.trace.formulas import KN
 
@@ -28,6 +30,11 @@ def seismic_axial_force(N_L: KN, change: KN) -> Expr:
     return N_L + change
 
 
+@formula("N", seismic_axial_force.name, GEOMETRY, "kN", places=1, sign=Sign.ANY)
+def reversed_axial_force(N_L: KN, change: KN) -> Expr:
+    return N_L - change
+
+
 @dataclass(frozen=True)
 class Loading:
     """One storey under load along one axis, and the rules by which it is evaluated."""
@@ -37,6 +44,20 @@ class Loading:
     axis: str
     by_drift: bool
     """Whether ductility goes by the rules of 2001."""
+    reverse: bool = False
+
+    @property
+    def name(self) -> str:
+        return f"−{self.axis}" if self.reverse else self.axis
+
+    @property
+    def key(self) -> str:
+        """Its id within a chapter."""
+        return f"{self.axis}{'-reversed' * self.reverse}.{self.level.name}"
+
+    def sheet(self, chapter: Sheet) -> Sheet:
+        direction, _, storey = self.key.partition(".")
+        return chapter.part(direction, DIRECTION.of(self.name)).part(storey, STOREY.of(storey))
 
     def section(self, s: Sheet, section: Section) -> None:
         hoops = section.hoops_along(self.axis)
@@ -63,7 +84,7 @@ class Loading:
         assert clear is not None
         h_0 = clear.called("h_0")
         if change := column.given.axial_change(self.axis):
-            N = s.derive("N", seismic_axial_force(N, change))
+            N = s.derive("N", (reversed_axial_force if self.reverse else seismic_axial_force)(N, change))
         sigma_y, sigma_wy = self.building.main_yield, self.building.hoop_yield
 
         M_u = s.derive(

@@ -12,8 +12,14 @@ from calc.codes.evaluation_1990.ductility import BRITTLE, FLEXURE
 from calc.codes.evaluation_1990.index import F_AT_YIELD, group_index, strength_index
 from calc.codes.evaluation_2001 import contribution
 from calc.codes.statics import sum_of
-from calc.trace import Sheet, Text, Value
+from calc.trace import Level, Sheet, Text, Value
 from calc.trace.formulas import Application
+from calc.trace.value import Direct
+
+_ABOVE_ITS_MEMBERS = Text(
+    "{what}の直接入力値は部材の最小値を超えるが、グループの強度にはそれらの部材を含めている。",
+    "{what}: the direct entry exceeds the least of its members, yet their strength still counts.",
+)
 
 
 @dataclass(frozen=True)
@@ -97,6 +103,8 @@ def trace_groups(
 
 def _group(s: Sheet, number: str, members: list[Member], storey: LoadedStorey) -> Group:
     F = s.derive("F", group_index([member.sheet["F"] for member in members]), f"F_{number}")
+    if isinstance(F.origin, Direct) and F.number > F.origin.replaces.number:
+        s.tell(Level.warning, "F", _ABOVE_ITS_MEMBERS.format(what=F.title))
     strengths, factors = [member.sheet["Qu"] for member in members], []
     if F.number < F_AT_YIELD:
         if storey.loading.by_drift:

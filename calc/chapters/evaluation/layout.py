@@ -133,7 +133,11 @@ def _refuse_sections(level: PlacedStorey, context: Context) -> None:
 def _refuse_clear_heights(level: PlacedStorey, axis: str, context: Context) -> None:
     for point, column in level.free_columns(axis).items():
         if height := column.given.clear_height(axis):
-            context.require_at_most(height, level.given.height.number, _STOREY_HEIGHT)
+            context.require_at_most(
+                height,
+                level.given.H0.number,
+                Text("標準内法高さ H0", "H0, the clear height under the girders"),
+            )
         else:
             fault = Text(
                 "この柱は {axis} 方向の壁に含まれないため、内法高さが必要です。",
@@ -162,6 +166,14 @@ def _refuse_walls(level: PlacedStorey, context: Context) -> None:
                 Text("両方を入力するか、両方を空欄にしてください。", "Enter both, or neither."),
             )
         for point in wall.points:
+            if change := level.columns[point].given.axial_change(wall.axis):
+                fault = Text(
+                    "この柱は壁 {mark} に含まれ、変動軸力は用いません。",
+                    "This column is part of wall {mark}, which takes no change of axial force.",
+                )
+                context.refuse(
+                    change, fault.format(mark=mark), Text("この欄を空にしてください。", "Leave this empty.")
+                )
             if (other := taken.setdefault((wall.axis, point), mark)) != mark:
                 fault = Text(
                     "{point} の柱は、すでに壁 {other} に含まれています。",

@@ -9,7 +9,13 @@ _SET_AREA = Text("1 組のせん断補強筋の断面積", "Area of one set of s
 
 
 def warn_of_weak_concrete(sheet: Sheet, key: str, F_c: Value) -> None:
-    if F_c.number < 13.5:
+    if F_c.number < 10:
+        text = Text(
+            "コンクリートの強度が 10 N/mm² 未満で、強度式の適用範囲外である。",
+            "Concrete under 10 N/mm² is outside the range of the strength formulas.",
+        )
+        sheet.tell(Level.out_of_range, key, text)
+    elif F_c.number < 13.5:
         text = Text(
             "コンクリートの強度が 13.5 N/mm² 未満である。強度式を低減せずに適用できるか確認すること。",
             "The concrete is weaker than 13.5 N/mm². Check that the strength formulas apply to it unreduced.",

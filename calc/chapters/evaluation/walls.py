@@ -10,7 +10,7 @@ from calc.chapters.rc_building import ExistingBuilding
 from calc.codes.evaluation import walls
 from calc.codes.evaluation_1990 import ductility, strength
 from calc.codes.evaluation_2001 import ductility as drifts
-from calc.codes.statics import difference_of, least_of, ratio_of, sum_of
+from calc.codes.statics import difference_of, ratio_of, sum_of
 from calc.members.bars import bar_area
 from calc.members.grid import distance
 from calc.trace import Level, Sheet, Text, Value
@@ -78,13 +78,8 @@ def _bending(
     columns = [level.columns[point] for point in wall.points]
     first, *inner, last = (sections[column.given.section.key]["ag"] for column in columns)
     N = s.derive("N", sum_of([column.sheet["N"] for column in columns], 1), "N", Text("軸力", "Axial force"))
-    # The load comes from either side, so the weaker column is the one in tension.
-    a_t = s.derive(
-        "at",
-        least_of([first, last], 0),
-        "a_t",
-        Text("引張側柱の主筋の断面積", "Main bars of the column in tension"),
-    )
+    name = Text("引張側柱の主筋の断面積", "Main bars of the column in tension")
+    a_t = s.derive("at", sum_of([last if loading.reverse else first], 0), "a_t", name)
     bars = given.vertical_bars
     bar = bar_area(s, "av1", bars.size, "a_v1", Text("縦筋 1 本の断面積", "Area of one vertical bar"))
     a_wv = s.derive("awv", walls.vertical_steel(bars.legs, bar, solid_length(s), bars.pitch))

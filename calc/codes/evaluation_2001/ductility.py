@@ -98,7 +98,7 @@ def flexural_column_index(mu: Pure, R_mu: Pure) -> Expr:
 
 @formula("F", _INDEX, _CITE, places=2)
 def shear_column_index(R_su: Pure) -> Expr:
-    return _before_yield(R_su)
+    return limited(_before_yield(R_su), cap=1.27)
 
 
 @formula("F", _INDEX, _CITE, places=2)

@@ -2,11 +2,14 @@
 
 from dataclasses import dataclass
 
-from calc.trace import Text, Word
+from calc.codes.standards import ORDER_81
+from calc.trace import Text, Word, constant
 
 CAPACITY = Word("capacity", Text("保有水平耐力計算", "lateral capacity"))
 ALLOWABLE = Word("allowable", Text("許容応力度等計算", "allowable stresses and shape"))
 ROUTES = CAPACITY, ALLOWABLE
+
+tallest_by_allowable = constant("", Text("高さの上限", "Greatest height"), ORDER_81, 31, "m")
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """Sub-beams, slabs fixed on four sides, and their serviceability (使用上の支障, 平12建告1459号)."""
 
-from calc.codes.standards import AIJ_RC, GEOMETRY, NOTICE_1459, ORDER_91
-from calc.trace import Expr, Formula, Text, constant, formula
+from calc.codes.standards import AIJ_RC, GEOMETRY, NOTICE_1459, ORDER_79, ORDER_91
+from calc.trace import Expr, Formula, Sign, Text, constant, formula
 from calc.trace.formulas import (
     M2,
     KNperM,
@@ -35,6 +35,11 @@ slab_depth_limit = constant(
 slab_creep = constant("K", Text("変形増大係数", "Factor for creep"), NOTICE_1459, 16)
 steel_creep = constant("K", slab_creep.name, NOTICE_1459, 1)
 least_slab_steel = constant("", Text("鉄筋比の下限", "Least steel ratio"), AIJ_RC.unverified, 0.2, "%")
+least_cover = constant("", Text("かぶり厚さの下限", "Least cover"), ORDER_79, 20, "mm")
+widest_spacing = {
+    span: constant("", Text("鉄筋の間隔の上限", "Widest spacing"), AIJ_RC.unverified, spacing, "mm")
+    for span, spacing in (("x", 200), ("y", 300))
+}
 unit_width = constant("b", Text("検討する幅", "Width of the strip"), GEOMETRY, 1000, "mm")
 
 
@@ -115,6 +120,11 @@ long_end_moment = _slab_moment(
 long_centre_moment = _slab_moment(
     "M_y2", Text("長辺方向の中央の曲げモーメント", "Moment in the middle of the long span"), 36
 )
+
+
+@formula("c", Text("かぶり厚さ", "Cover"), GEOMETRY, "mm", places=1, sign=Sign.ANY)
+def cover(d_t: Mm, d_b: Mm) -> Expr:
+    return d_t - d_b / 2
 
 
 @formula("j", Text("応力中心間距離", "Lever arm"), AIJ_RC, "mm", places=1)

@@ -284,4 +284,4 @@ def test_another_building_needs_no_change_to_code_or_templates():
         "column",
     ]
     assert not_ok(results.ledger) == {}
-    assert len(Book(results, "ja-en").pages(True)) == 1 + len(results.chapters) + 2
+    assert len(Book(results, "ja-en").pages(True)) == 1 + len(results.chapters) + 3

@@ -130,7 +130,7 @@ def test_inputs_that_contradict_each_other_are_refused(rc, id, typed, told):
     ("id", "typed", "told"),
     [
         ("storey.weight", "1250 kgf", "light for RC"),
-        ("storey.materials.Fc", "9", "13.5"),
+        ("storey.materials.Fc", "12", "13.5"),
         ("members.X3-Y1.F", "32", "threefold"),
     ],
 )

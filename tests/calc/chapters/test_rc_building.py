@@ -17,7 +17,7 @@ def school(examples):
 def test_the_school_fails_along_its_length_and_passes_with_the_walls():
     checks = example("rc-diagnosis-full").ledger.checks
     assert {id.split(".")[1] for id, check in checks.items() if check.verdict == "NG"} == {"X"}
-    assert len(checks) == 12 and example("rc-diagnosis-retrofit").ledger.verdict == "OK"
+    assert len(checks) == 16 and example("rc-diagnosis-retrofit").ledger.verdict == "OK"
 
 
 def test_the_school_has_every_mode_and_every_range_of_axial_force():
@@ -169,11 +169,12 @@ def test_the_age_index_is_the_mean_of_the_storeys():
         ("building.walls.1.W1.opening_width", "2500 mm"),
         ("building.columns.1.X5.Y2.dN_Y", "9000 kN"),
         ("building.columns.1.X5.Y1.dN_Y", "-9000 kN"),
+        ("building.storeys.3.Fc", "9"),
         ("evaluation.Y.1.F_limit", "0.5"),
     ],
 )
 def test_what_cannot_be_computed_is_not_ok(examples, setting, typed):
-    assert examples("rc-diagnosis-retrofit").ledger({setting: typed}).verdict == "NA"
+    assert examples("rc-diagnosis-retrofit").ledger({setting: typed, "evaluation.Es": "0.6"}).verdict == "NA"
 
 
 @pytest.mark.parametrize(
@@ -183,9 +184,10 @@ def test_what_cannot_be_computed_is_not_ok(examples, setting, typed):
         ("columns.csv", "1,X2,Y2,C2,2.9,2.9", "1,X2,Y2,C2,2.9,", "needs its clear height"),
         ("columns.csv", "1,X2,Y2,C2", "1,X2,Y2,C9", '"C9" is not defined'),
         ("columns.csv", "1,X2,Y2,C2", "1,X22,Y2,C2", "no place for X22"),
-        ("columns.csv", "1,X2,Y2,C2,2.9", "1,X2,Y2,C2,29", "exceeds the storey height"),
+        ("columns.csv", "1,X2,Y2,C2,2.9", "1,X2,Y2,C2,29", "exceeds H0"),
         ("walls.csv", "1,W3,X3,Y1,Y2", "1,W3,X1,Y1,Y2", "already part of wall W1"),
         ("walls.csv", "1,W3,X3,Y1,Y2", "1,W3,X3,Y1,Y1", "a column at each"),
+        ("columns.csv", "1,X3,Y1,C1,2.0,,", "1,X3,Y1,C1,2.0,,500", "part of wall W3"),
         ("walls.csv", "1200,1100", "1200,", "both its width and its height"),
         ("walls.csv", "1,W3", "4,W3", "no place for storey 4"),
         ("survey.csv", "1,decay,walls,0,5,15\n", "", "no row for walls and columns"),
@@ -197,7 +199,43 @@ def test_what_cannot_be_a_building_is_refused_at_its_line(school, file, old, new
     assert any(told in problem and problem.startswith(f"{file}:") for problem in school.problems())
 
 
-def test_columns_under_a_wall_that_stops_are_asked_for_their_axial_force(school):
+def test_columns_under_a_wall_that_stops_need_their_axial_force(examples, school):
     school.edit(",1500", ",", "columns.csv")
-    (message,) = school.ledger().unanswered
-    assert "X5-Y2" in message.text.en and "dN_Y" in message.text.en
+    ledger = examples("rc-diagnosis-retrofit").ledger()
+    assert (
+        ledger.verdict == "NA"
+        and "(dN_Y) is entered for X5-Y2" in ledger.checks["building.1.under.W5"].basis.what.en
+    )
+
+
+def test_the_verdict_does_not_depend_on_which_way_is_positive(school):
+    def indices(found):
+        return sorted(found[f"evaluation.{axis}.1.Is"] for axis in ("Y", "Y-reversed"))
+
+    before = numbers(example("rc-diagnosis-full").ledger)
+    for old, new in (("Y1: 0 m", "Y1: 9.9 m"), ("Y2: 7.2 m", "Y2: 2.7 m"), ("Y3: 9.9 m", "Y3: 0 m")):
+        school.edit(old, new)
+    mirrored = numbers(
+        school.ledger({"building.columns.1.X5.Y1.dN_Y": "1500", "building.columns.1.X5.Y2.dN_Y": "-1500"})
+    )
+    assert indices(mirrored) == pytest.approx(indices(before)) and len(set(indices(before))) == 2
+    assert [before[f"members.{axis}.1.walls.W1.at"] for axis in ("Y", "Y-reversed")] == pytest.approx(
+        [12 * 387.1, 8 * 387.1]
+    )
+
+
+@pytest.mark.parametrize(
+    ("setting", "typed", "warned"),
+    [
+        ("building.sections.1.C1.tension_X", "3", "building.1.sections.C1"),
+        ("building.main_yield", "295", "building.main_yield"),
+        ("building.hoop_yield", "1275", "building.hoop_yield"),
+        ("building.storeys.2.H0", "3.6", "building.2.H0"),
+        ("building.storeys.1.weight", "13700", "building.1.w"),
+        ("building.columns.1.X5.Y1.dN_Y", "0", "building.1.under.W5"),
+        ("evaluation.X.1.eq5.F", "2", "evaluation.X.1.eq5.F"),
+        ("shape.X.1.centre_K", "12", "shape.X.1.l"),
+    ],
+)
+def test_a_slip_that_could_raise_the_index_draws_a_warning(school, setting, typed, warned):
+    assert warned in [message.id for message in school.ledger({setting: typed}).unanswered]

@@ -119,6 +119,9 @@ def test_weak_secondary_members_are_ng(office):
         "floors.rooms.1.1-A.beam.w": "45",
         "roofing.parts.R3.strength": "3000",
         "snow.heavy_snow": "yes",
+        "floors.slab.short_bars": "D13@250",
+        "floors.slab.short_depth": "25",
+        "documents.route": "allowable",
         "pile-stresses.RF": "10",
         "pile-stresses.kappa": "3",
     }
@@ -127,6 +130,7 @@ def test_weak_secondary_members_are_ng(office):
     assert failed >= {
         *(f"floors.rooms.2.1-A.slab.check_{key}" for key in ("x", "deflection")),
         *(f"floors.rooms.1.1-A.beam.check_{key}" for key in ("bending", "deflection")),
+        *("floors.slab.x.check_spacing", "floors.slab.x.check_cover", "documents.check_route"),
         *("roofing.R3.check", "snow.check_heavy", "pile-stresses.check_uplift"),
     }
 
@@ -138,6 +142,9 @@ def test_weak_secondary_members_are_ng(office):
         ("{Fc: 30 N/mm2, under", "{Fc: 33 N/mm2, under", "Fc30 is not on the list of materials"),
         ("thickness: 150 mm", "thickness: 250 mm", 'the dead load of "Offices" allows for'),
         ("short_bars: D13@200", "short_bars: 2-D13@200", 'Write it like "D13@200"'),
+        ("under_slurry: yes, ", "", "No row of the list of materials covers this"),
+        ("largest: D35", "largest: D25", "No row of the list of materials covers this"),
+        ("long_depth: 55 mm", "long_depth: 40 mm", "at the same depth"),
         ("chapters: piles", "chapters: pile", 'There is no chapter "pile"'),
     ],
 )

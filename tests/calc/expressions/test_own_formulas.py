@@ -52,6 +52,12 @@ def worked(text, unit=None):
         ("pt + 0.2[%]", "%", 0.7),
         ("√(cos(1.5*beta))", "", math.cos(math.pi / 4) ** 0.5),
         ("SIN(beta) + cos(60[deg])", "", 1),
+        ("2.05×10⁵ + 2²³ + 10⁻¹", "", 205000 + 2**23 + 0.1),
+        ("E[N/mm²]", "", 205000),
+        ("(1 - beta/90[deg])^2 + sin(beta[deg]*pi/180)", "", 4 / 9 + 0.5),
+        ("L * beta", "m", math.pi),
+        ("beta/2 + 0.5[rad]", None, 15 + math.degrees(0.5)),
+        ("(lambda)[%]", "", 0.4),
         ("acos(0.5)", "deg", 60),
         ("-lambda^2", "", -1600),
         ("log10(1000) + ln(exp(2))", "", 5),
@@ -82,6 +88,17 @@ def test_what_cannot_be_computed_is_unknown(text):
     ("text", "told"),
     [
         ("L - 50", "different dimensions"),
+        *(
+            (text, "angle is mixed")
+            for text in (
+                "if(beta > 30, L, 0)",
+                "L*(1 - beta/90)^2",
+                "L*sin(beta[deg])",
+                "L*cos(60)",
+                "L*sin(beta*pi/180)",
+            )
+        ),
+        ("if(pt <= 1.2, L, 0)", "percentage is mixed"),
         ("w*L", "does not convert"),
         ("sqrt(L)", "which is no unit"),
         ("exp(L)", "pure number is needed"),
