@@ -66,8 +66,8 @@ def _doubt_sizes(level: PlacedStorey) -> None:
         around = 2 * (section.tension_X.number + section.tension_Y.number) - 4
         if around != section.main_bars.count.number:
             text = Text(
-                "{storey} {mark} の引張側主筋の本数から数えた全本数（{count}）が、主筋の本数と合わない。少なく入力すると、せん断破壊を見落とす。",
-                "In {storey}, the tension bars of {mark} make {count} around the section, not its number of bars. Too few can hide shear failure.",
+                "{storey} {mark} の引張側主筋の本数による全本数（{count}）が、主筋の本数と合わない。少ないと、せん断破壊を見落とす。",
+                "In {storey}, the tension bars of {mark} make {count} around the section, not its number of bars. Too few can hide a shear mode.",
             )
             s.tell(
                 Level.warning, f"sections.{mark}", text.format(storey=s.label, mark=mark, count=f"{around:g}")
@@ -88,7 +88,7 @@ def _doubt_strengths(
     if main_yield.number < (_ROUND_BARS if all(round_mains) else _DEFORMED_BARS):
         text = Text(
             "主筋の降伏点強度が、診断で通常用いる値（丸鋼は 294 N/mm²、異形鉄筋は規格値 + 49 N/mm²）より小さい。せん断破壊を見落とすおそれがある。",
-            "The main bars are weaker than an evaluation usually takes them: 294 N/mm² if round, else nominal plus 49. That can hide a shear failure.",
+            "The main bars are weaker than evaluations usually take them: 294 N/mm² if round, else nominal plus 49. That can hide a shear failure.",
         )
         s.tell(Level.warning, "main_yield", text)
     if hoop_yield.number > (
