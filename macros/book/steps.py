@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from calc.trace import Check, Text, Value
 from calc.trace.check import Compared, Declared, Missing
-from calc.trace.substitution import Reason, bites_of, line_of, reasons_of
+from calc.trace.substitution import bites_of, line_of, reasons_of
 from calc.trace.value import Derived, Direct, LookedUp, Solved
 from macros.book.voice import DIRECT, NOT_COMPUTED, Voice
 from macros.typeset.boxes import svg
@@ -60,24 +60,37 @@ def _aside(voice: Voice, tag: Text, content: Markup) -> Markup:
     ).format(tag[voice.languages[0]], content)
 
 
-def _reason(voice: Voice, reason: Reason | Value) -> Markup:
+def _reason(voice: Voice, reason: Markup | Value) -> Markup:
     if isinstance(reason, Value):
         return _aside(voice, _CONDITION, voice.words(reason.name) + ": " + voice.value(reason))
-    return _aside(voice, _CONDITION, equation(voice, reason_sides(reason), _TAG_WIDTH))
+    return _aside(voice, _CONDITION, reason)
+
+
+@lru_cache(maxsize=32768)
+def _arithmetic(
+    value: Value, on_screen: bool
+) -> tuple[list[Markup | Value], Markup, list[tuple[Text, Markup]]]:
+    """The conditions, the equation and the caps that bit. They are slow to set, and alike in every edition."""
+    voice, sides = Voice("en", on_screen), value_sides(value, line_of(value))
+    reasons = [
+        reason if isinstance(reason, Value) else equation(voice, reason_sides(reason), _TAG_WIDTH)
+        for reason in reasons_of(value)
+    ]
+    bites = [
+        (_BITES[bite.relation], equation(voice, reason_sides(bite, False), _TAG_WIDTH))
+        for bite in bites_of(value)
+    ]
+    shown = sides and not value.word and (value.known or len(sides) > 1)
+    return reasons, equation(voice, sides) if shown else Markup(), bites
 
 
 def working(voice: Voice, value: Value) -> Markup:
     """How the value came about, without its heading."""
-    parts = [_reason(voice, reason) for reason in reasons_of(value)]
-    sides = value_sides(value, line_of(value))
-    if sides and not value.word and (value.known or len(sides) > 1):
-        parts.append(equation(voice, sides))
+    reasons, worked, bites = _arithmetic(value, voice.on_screen)
+    parts = [*(_reason(voice, reason) for reason in reasons), worked]
     if value.word or not value.known:
         parts.append(Markup('<p class="outcome">→ {}</p>').format(voice.value(value)))
-    parts += [
-        _aside(voice, _BITES[bite.relation], equation(voice, reason_sides(bite, False), _TAG_WIDTH))
-        for bite in bites_of(value)
-    ]
+    parts += [_aside(voice, tag, bite) for tag, bite in bites]
     match value.origin:
         case Direct(source, reason, replaces):
             told = voice.paragraph(reason) + Markup('<p class="source">{}</p>').format(source)

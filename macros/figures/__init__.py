@@ -3,15 +3,32 @@
 import io
 import re
 import warnings
-from functools import cache
+from functools import cache, lru_cache
 from importlib import import_module
 
 import matplotlib
 from markupsafe import Markup
 from matplotlib import font_manager
+from matplotlib.backends.backend_svg import FigureCanvasSVG, RendererSVG
+from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
+from matplotlib.textpath import text_to_path
+from matplotlib.transforms import Bbox
 
 from macros.book.voice import Voice
 from macros.fonts import MATH, SANS
+
+# matplotlib measures the same labels anew for each figure, several times over.
+_measured = lru_cache(maxsize=20_000)(text_to_path.get_text_width_height_descent)
+
+
+def _extent(
+    renderer: RendererSVG, text: str, font: FontProperties, ismath: bool
+) -> tuple[float, float, float]:
+    return _measured(text, font.copy(), ismath)
+
+
+RendererSVG.get_text_width_height_descent = _extent  # type: ignore[method-assign,assignment]
 
 
 @cache
@@ -46,14 +63,19 @@ def draw(name: str, subjects: tuple[object, ...], voice: Voice, prefix: str) -> 
         )
         figure = getattr(import_module(f"{__name__}.{module}"), function)(voice, *subjects)
         figure.savefig(
-            output,
-            format="svg",
-            transparent=True,
-            bbox_inches="tight",
-            pad_inches=0.04,
-            metadata={"Date": None},
+            output, format="svg", transparent=True, bbox_inches=_inked(figure), metadata={"Date": None}
         )
     return Markup(_inline(output.getvalue()))
+
+
+def _inked(figure: Figure) -> Bbox:
+    """As ``bbox_inches="tight"`` finds it, but without drawing the whole figure an extra time."""
+    FigureCanvasSVG(figure)
+    figure.set_dpi(72)
+    if layout := figure.get_layout_engine():
+        layout.execute(figure)
+        figure.set_layout_engine(None)
+    return figure.get_tightbbox().padded(0.04)
 
 
 def _inline(svg: str) -> str:

@@ -27,8 +27,8 @@ from macros.pdf.engine.markup import parsed
 from macros.pdf.engine.page_numbers import Blank, operators
 from macros.pdf.engine.parts import Parts
 
-PART_SIZE = 45_000
-"""About 90 pages, and 450 MB."""
+PART_SIZE = 40_000
+"""About 90 pages, and 300 MB."""
 _POINTS_IN_A_PIXEL = 0.75
 _RESOURCES = ("ExtGState", "XObject", "Pattern", "Shading")
 
