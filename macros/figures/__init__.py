@@ -5,6 +5,7 @@ import re
 import warnings
 from functools import cache, lru_cache
 from importlib import import_module
+from typing import Literal
 
 import matplotlib
 from markupsafe import Markup
@@ -23,12 +24,12 @@ _measured = lru_cache(maxsize=20_000)(text_to_path.get_text_width_height_descent
 
 
 def _extent(
-    renderer: RendererSVG, text: str, font: FontProperties, ismath: bool
+    self: RendererSVG, s: str, prop: FontProperties, ismath: bool | Literal["TeX"]
 ) -> tuple[float, float, float]:
-    return _measured(text, font.copy(), ismath)
+    return _measured(s, prop.copy(), ismath)
 
 
-RendererSVG.get_text_width_height_descent = _extent  # type: ignore[method-assign,assignment]
+RendererSVG.get_text_width_height_descent = _extent  # type: ignore[method-assign]
 
 
 @cache

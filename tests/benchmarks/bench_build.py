@@ -89,7 +89,7 @@ def lengthened(html, times):
 
 def long_books():
     html = html_of("over-track", "ja")
-    for times in (3, 14):
+    for times in (3, 13):
         pdf_row("one long chapter", measured(OURS, lengthened(html, times).encode()))
 
 

@@ -148,7 +148,7 @@ def reader(site):
 def test_contents_and_bookmarks_lead_to_the_chapters(reader):
     contents = reader.pages[1].extract_text()
     chapters = [entry for entry in reader.outline if not isinstance(entry, list)][1:]
-    assert len(chapters) == 8
+    assert len(chapters) == len(Book(example("rc-diagnosis"), "en").pages(on_screen=False))
     for entry in chapters:
         page, title = reader.get_destination_page_number(entry), re.sub(r"^\w ", "", entry.title)
         assert title in reader.pages[page].extract_text()
