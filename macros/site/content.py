@@ -106,7 +106,7 @@ def empty_site() -> Content:
 
 
 def _stamps(book: Book, voice: Voice) -> dict[str, object]:
-    footer = f"{voice.plain(Text('入力指紋', 'Inputs'))} {book.results.fingerprint}"
+    footer = f"{voice.plain(Text('入力識別コード', 'Inputs'))} {book.results.fingerprint}"
     if not book.results.is_draft:
         return {"footer": footer}
     banner = Markup("<b>{}</b> {}").format(voice.plain(_DRAFT), voice.words(_WHY_DRAFT))

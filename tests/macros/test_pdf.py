@@ -46,7 +46,7 @@ def test_pages_are_numbered_headed_and_within_the_margins(checkout, site, name, 
     for number, text in enumerate(pages, 2):
         assert all(part in text for part in (f"{number}/{len(pages) + 1}", project, PROGRAM.replace(" ", "")))
     for text in (cover, *pages):
-        assert f"{'入力指紋' if edition == 'ja' else 'Inputs'}{results.fingerprint}" in text
+        assert f"{'入力識別コード' if edition == 'ja' else 'Inputs'}{results.fingerprint}" in text
         assert text.endswith("未定稿" if edition == "ja" else "DRAFT") == results.is_draft
 
 
