@@ -86,7 +86,7 @@ def _wordings(item: object, id: str) -> Iterator[tuple[str, Text]]:
 def _prose(results: Results) -> Iterator[tuple[str, Text]]:
     """All of the engineer's own words, so that a comparison can show which changed."""
     file = results.project.file
-    for key in ("name", "title", "cover", "direct", "marks", "opinions", "publication"):
+    for key in ("name", "title", "description", "cover", "direct", "marks", "opinions", "publication"):
         yield from _wordings(getattr(file, key), f"project.yml:{key}")
     for chapter in results.chapters:
         yield from _wordings(chapter.inputs, chapter.name)

@@ -5,7 +5,7 @@ import shutil
 import pytest
 from hypothesis import settings
 
-from tests.support import PRINTED, PROJECTS, ROOT, Copy, keisansho
+from tests.support import PRINTED, PROJECTS, Copy, keisansho
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=300)
 settings.load_profile("seeded")
@@ -35,12 +35,11 @@ def rc(examples):
 
 @pytest.fixture(scope="session")
 def checkout(tmp_path_factory):
-    """The books in ``PRINTED``, and mkdocs.yml."""
+    """The examples, of which those in ``PRINTED`` have only the editions listed."""
     root = tmp_path_factory.mktemp("checkout")
-    shutil.copytree(ROOT / "macros" / "site", root / "macros" / "site")
-    shutil.copy(ROOT / "mkdocs.yml", root)
+    shutil.copytree(PROJECTS, root / "projects")
     for name, editions in PRINTED.items():
-        project = Copy(shutil.copytree(PROJECTS / name, root / "projects" / name))
+        project = Copy(root / "projects" / name)
         text = re.sub("(?m)^editions:.*", "", (project.path / "project.yml").read_text("utf-8"))
         project.write("project.yml", f"{text}editions: [{', '.join(editions)}]\n")
     return root
@@ -50,6 +49,6 @@ def checkout(tmp_path_factory):
 def site(checkout, tmp_path_factory):
     """Those books, built by the command with its PDFs."""
     out = tmp_path_factory.mktemp("site")
-    done = keisansho("build", "--out", out, cwd=checkout)
+    done = keisansho("build", *(f"projects/{name}" for name in PRINTED), "--out", out, cwd=checkout)
     assert done.returncode == 0, done.stderr
     return out

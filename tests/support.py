@@ -23,7 +23,6 @@ EXAMPLES = sorted(file.parent.name for file in PROJECTS.glob("*/project.yml"))
 PRINTED = {
     "rc-diagnosis": ["ja", "en", "ja-en"],
     "over-track": ["ja"],
-    "over-track-2009": ["en"],
     "osaka-rc": ["en"],
     "lumped-mass": ["ja"],
 }

@@ -1,6 +1,7 @@
 """Imports point one way."""
 
 import ast
+from graphlib import TopologicalSorter
 
 import pytest
 
@@ -42,6 +43,18 @@ def test_no_layer_imports_a_later_one():
         own = layer_of(file.removesuffix(".py").replace("/", "."))
         for module in imports_of(file):
             assert own is None or (layer_of(module) or 0) <= own, f"{file} imports {module}"
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    """Imports inside functions, or for type checking alone, do not count."""
+
+    def at_the_top(file):
+        for node in ast.parse((ROOT / file).read_text("utf-8")).body:
+            if isinstance(node, ast.ImportFrom):
+                yield from (node.module, *(f"{node.module}.{alias.name}" for alias in node.names))
+
+    graph = {file.removesuffix(".py").replace("/", "."): set(at_the_top(file)) for file in FILES}
+    assert set(TopologicalSorter(graph).static_order()) >= graph.keys()
 
 
 @pytest.mark.parametrize(

@@ -138,6 +138,9 @@ class ProjectFile(Model):
     title: Annotated[Wording, _about("表紙の題", "Title on the cover")] = Text(
         "構造計算書", "Structural Calculations"
     )
+    description: Annotated[
+        Wording | None, _about("サイトの一覧に載せる説明", "A line for the site's front page")
+    ] = None
     editions: Annotated[
         list[Annotated[Edition, PlainValidator(_edition)]],
         Field(min_length=1),

@@ -2,6 +2,9 @@ format: 1
 name:
   ja: 玄関庇の片持ち梁
   en: Cantilevers of an entrance canopy
+description:
+  ja: 設計者が自分で書いた式による、片持ち梁の検定
+  en: Cantilevers checked by the engineer's own formulas
 editions: [ja, en]
 
 chapters:

@@ -2,6 +2,9 @@ format: 1
 name:
   ja: 6 質点系の時刻歴応答解析
   en: Time history of six lumped masses
+description:
+  ja: 模擬地震動または観測記録による、質点系の時刻歴応答解析
+  en: Time history of lumped masses, under a generated motion or your record
 editions: [ja, en]
 
 chapters:

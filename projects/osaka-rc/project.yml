@@ -2,6 +2,9 @@ format: 1
 name:
   ja: 大阪市の 4 階建て RC 造校舎
   en: Four-storey RC school in Osaka
+description:
+  ja: 大阪市の指針による、壁量と保有水平耐力の確認
+  en: Wall area and lateral capacity by the Osaka guideline
 editions: [ja, en]
 
 chapters:

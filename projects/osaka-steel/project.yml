@@ -2,6 +2,9 @@ format: 1
 name:
   ja: 大阪市の 8 階建て鉄骨造事務所
   en: Eight-storey steel office in Osaka
+description:
+  ja: 法定図書、表紙、添付資料まで整えた、提出用の計算書
+  en: A book for submission, with its statutory documents, cover and attachment
 editions: [ja, en]
 cover:
   site: {ja: 大阪市（架空の敷地）, en: Osaka (an imaginary site)}

@@ -2,6 +2,9 @@ extends: ../over-track
 name:
   ja: 線路上空の 6 階建て建物（本プログラムで解析）
   en: Six-storey building over railway tracks, solved here
+description:
+  ja: 同じ建物を、断面・荷重・地盤から本プログラムで解析する。地表の地震動がないため、判定のない未定稿である
+  en: The same building, analysed here from its sections, loads and soil. With no surface motions, it stays a draft with no verdict
 
 chapters:
   overview:

@@ -2,6 +2,9 @@ format: 1
 name:
   ja: 線路上空の 6 階建て建物
   en: Six-storey building over railway tracks
+description:
+  ja: 取り込んだ解析結果から、低層標準のすべての判定まで
+  en: From imported analysis results to every judgment of the over-track standard
 editions: [ja, en]
 
 chapters:

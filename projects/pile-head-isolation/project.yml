@@ -2,6 +2,9 @@ format: 1
 name:
   ja: 杭頭免震構造の杭の検討
   en: Piles of a building isolated at its pile heads
+description:
+  ja: 応答変位法による杭の検討と、連成解析との比較
+  en: Piles by the response displacement method, against a coupled analysis
 editions: [ja, en]
 
 chapters:

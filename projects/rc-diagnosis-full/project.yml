@@ -2,6 +2,9 @@ format: 1
 name:
   ja: 鉄筋コンクリート造 3 階建て校舎（現状）
   en: Three-storey RC school block, as it stands
+description:
+  ja: 全階・両方向の第2次診断。桁行方向の耐震性能が不足する
+  en: Second-level evaluation of every storey in both directions; it falls short along its length
 title:
   ja: 耐震診断計算書（第2次診断）
   en: Seismic Evaluation, Second Level

@@ -2,6 +2,9 @@ extends: ../rc-diagnosis-full
 name:
   ja: 鉄筋コンクリート造 3 階建て校舎（壁増設後）
   en: Three-storey RC school block, with walls added
+description:
+  ja: 耐震壁の増設による補強と、補強前との比較
+  en: Strengthening with added walls, compared with the building as it stands
 
 chapters:
   overview:

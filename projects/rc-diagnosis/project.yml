@@ -2,6 +2,9 @@ format: 1
 name:
   ja: 鉄筋コンクリート造 6 階建て建物（6 階）
   en: Six-storey RC building, storey 6
+description:
+  ja: 1 つの階の第2次診断を、出典の計算例と照合する
+  en: Second-level evaluation of one storey, set against a published exercise
 title:
   ja: 耐震診断計算書（第2次診断）
   en: Seismic Evaluation, Second Level

@@ -2,6 +2,9 @@ format: 1
 name:
   ja: 60 層 RC 造骨組の非ヒンジ柱の割増係数
   en: Amplification for the non-hinging columns of a 60-storey RC frame
+description:
+  ja: 高次モードの影響を考慮した、超高層 RC 骨組の柱の耐力
+  en: Higher modes, and the strength of columns in a tall RC frame
 editions: [ja, en]
 
 chapters:

@@ -1,4 +1,5 @@
 import json
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -6,7 +7,7 @@ import pytest
 
 from macros.failure import Failure
 from macros.site.output import publish
-from tests.support import command, keisansho
+from tests.support import ROOT, command, keisansho
 
 
 def files_in(folder):
@@ -56,11 +57,15 @@ def test_check_prints_the_results_file_whatever_the_locale(site):
 
 
 @pytest.mark.xdist_group("site")
-def test_mkdocs_gives_the_same_site(checkout, site, tmp_path):
-    subprocess.run(
-        [command("mkdocs"), "build", "--strict", "--quiet", "--site-dir", tmp_path], cwd=checkout, check=True
-    )
-    ours, theirs = files_in(site), files_in(tmp_path)
+def test_mkdocs_gives_the_same_site(tmp_path):
+    shutil.copytree(ROOT / "macros/site", tmp_path / "macros/site")
+    shutil.copy(ROOT / "mkdocs.yml", tmp_path)
+    for name in ("first", "second"):
+        shutil.copytree(ROOT / "macros/starter", tmp_path / "projects" / name)
+    assert keisansho("build", "--out", "ours", cwd=tmp_path).returncode == 0
+    subprocess.run([command("mkdocs"), "build", "--strict", "--quiet"], cwd=tmp_path, check=True)
+    ours, theirs = files_in(tmp_path / "ours"), files_in(tmp_path / "site")
+    assert "second/second.ja.pdf" in ours
     assert {name for name in ours | theirs if ours.get(name) != theirs.get(name)} == {".keisansho-files.json"}
 
 

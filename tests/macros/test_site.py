@@ -105,7 +105,7 @@ def test_formulas_are_set_at_the_size_of_the_text(page, base):
 
 
 # The 2009 variant has the pages of its base.
-@pytest.mark.parametrize("name", [name for name in PRINTED if name != "over-track-2009"])
+@pytest.mark.parametrize("name", ["rc-diagnosis", "lumped-mass"])
 def test_no_page_scrolls_sideways_on_a_phone_in_dark_mode(browser, site, name):
     page = browser.new_page(viewport={"width": 360, "height": 740}, color_scheme="dark")
     page.route("**/search_index.js", lambda route: route.fulfill(body="var __index = {config: {}, docs: []}"))

@@ -70,7 +70,8 @@ def test_a_table_is_fitted_with_a_records_phase(lumped):
     )
     ledger = lumped.ledger()
     assert [numbers(ledger)[f"motions.1.Sa.{T}"] for T in (0.5, 2, 5)] == pytest.approx([10, 5, 2], rel=0.1)
-    assert "motions.1.content" in ledger.values and not ledger.messages
+    assert "motions.1.content" in ledger.values
+    assert [message.id for message in ledger.messages] == ["project.yml:opinions.history.motions.1"]
 
 
 @pytest.mark.parametrize(

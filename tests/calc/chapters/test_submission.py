@@ -153,8 +153,11 @@ def test_contradictions_are_refused(office, old, new, told):
     assert any(told in problem for problem in office.problems())
 
 
-def test_every_document_of_the_office_leads_to_its_place():
-    results = example("osaka-steel")
+def test_every_document_of_the_office_leads_to_its_place(monkeypatch):
+    results, drawn = example("osaka-steel"), []
+    monkeypatch.setattr(
+        Book, "drawing", lambda book, place, name, subjects: drawn.append((name, subjects[-1]))
+    )
     pages = {f"{page.slug}.html": page.html for page in Book(results, "ja").pages(on_screen=True)}
     links = re.findall(r'href="([^"#]+)#([^"]+)"', pages["chapter.documents.html"])
     assert len(links) > 25 and all(f'id="{anchor}"' in pages[page] for page, anchor in links)
