@@ -33,9 +33,9 @@ def test_the_counts_of_printed_figures_are_current():
 def test_the_first_book_goes_as_the_manual_says(tmp_path):
     write_project(tmp_path / "my-job", None)
     job = Copy(tmp_path / "my-job")
-    job.edit("B1,6.0", "B1,7.5", "beams.csv")
+    job.edit("B1,6.0", "B1,9.0", "beams.csv")
     assert job.ledger().verdict == "NG"
     job.edit("771,13500", "1170,23500", "beams.csv")
     added = re.search(r"(?s)```yaml\n(.*?) *```", (ROOT / "docs/ja/start.md").read_text("utf-8"))[1]
     job.add(re.sub("(?m)^   ", "", added))
-    assert job.ledger().verdict == "OK" and job.ledger().checks["beams.B1.reaction"].ratio == 0.5
+    assert job.ledger().verdict == "OK" and job.ledger().checks["beams.B1.reaction"].ratio == 0.6

@@ -162,9 +162,11 @@ def test_every_document_of_the_office_leads_to_its_place(monkeypatch):
     links = re.findall(r'href="([^"#]+)#([^"]+)"', pages["chapter.documents.html"])
     assert len(links) > 25 and all(f'id="{anchor}"' in pages[page] for page, anchor in links)
     assert not results.is_draft and results.ledger.verdict == "OK"
-    assert (
-        pages["chapter.drawings.html"].count("通り<") >= 9 and results.ledger.values["log.water_reading"].mark
+    assert [storey for name, storey in drawn if name == "frame.plan_of_floor"] == list("87654321")
+    assert [line for name, lines in drawn if name == "frame.elevations" for line in lines] == list(
+        "ABCD12345"
     )
+    assert results.ledger.values["log.water_reading"].mark
 
 
 def test_a_missing_document_makes_a_draft_until_it_is_answered(examples):
