@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 NOISE = 1e-12
 """Relative differences below this are float noise."""
@@ -63,6 +64,7 @@ def _decimal(number: float) -> Decimal:
     return Decimal(f"{number:.14g}")
 
 
+@lru_cache(maxsize=4096)
 def rounded(number: float, places: int, extra: int = 0, reciprocal: bool = False) -> Figure:
     """四捨五入 to ``places`` decimals, and up to ``extra`` more where they are not zeros."""
     if reciprocal and number > 0:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calc.trace.arithmetic import Undefined, evaluate, plain
 from calc.trace.binding import Fact
@@ -80,12 +81,18 @@ def shift_of(factor: float) -> int | None:
 
 
 def _figure(operand: Operand, extra: int) -> Figure:
-    value, shift = operand.value, shift_of(operand.factor)
-    if shift is None or (shift and value.reciprocal):
-        number = value.number * operand.factor
-        return rounded(number, places_for(number), extra)
-    figure = rounded(value.number, value.places, extra, value.reciprocal)
-    return figure.shifted(shift, exact=same(figure.number, value.number))
+    value = operand.value
+    return _converted(value.number, value.places, value.reciprocal, operand.factor, extra)
+
+
+# A section's sizes and strengths stand in thousands of lines.
+@lru_cache(maxsize=4096)
+def _converted(number: float, places: int, reciprocal: bool, factor: float, extra: int) -> Figure:
+    shift = shift_of(factor)
+    if shift is None or (shift and reciprocal):
+        return rounded(number * factor, places_for(number * factor), extra)
+    figure = rounded(number, places, extra, reciprocal)
+    return figure.shifted(shift, exact=same(figure.number, number))
 
 
 def _with_figures(node: Expr, extra: Callable[[Operand], int]) -> Expr:

@@ -23,7 +23,25 @@ _CHANNEL = Text(
 
 def show_file(path: Path, as_json: bool, unit: str | None, dt: float | None, language: Language) -> None:
     """A table is shown as far as it can be read, and its faults are raised afterwards."""
-    file, problems = str(path), list[Problem]()
+    problems: list[Problem] = []
+    show(_described(path, as_json, unit, dt, language, problems))
+    if problems:
+        raise InputError(problems)
+
+
+def inspected(path: Path, as_json: bool, unit: str | None, dt: float | None, language: Language) -> str:
+    """The same as text, for a file with no fault."""
+    problems: list[Problem] = []
+    lines = _described(path, as_json, unit, dt, language, problems)
+    if problems:
+        raise InputError(problems)
+    return "\n".join(lines)
+
+
+def _described(
+    path: Path, as_json: bool, unit: str | None, dt: float | None, language: Language, problems: list[Problem]
+) -> Iterable[str]:
+    file = str(path)
     try:
         found = _read(file, Folder(path.resolve().parent).data(path.resolve().name), unit, dt)
     except Refusal as refusal:
@@ -39,9 +57,7 @@ def show_file(path: Path, as_json: bool, unit: str | None, dt: float | None, lan
         tables = [read_cells(layout, file, problems) for layout in found]
         record = {"format": "table", "tables": list(map(table_json, tables))}
         lines = (line for table in tables for line in table_lines(table, language))
-    show(json.dumps(record, indent=1).split("\n") if as_json else lines)
-    if problems:
-        raise InputError(problems)
+    return json.dumps(record, indent=1).split("\n") if as_json else lines
 
 
 def _read(file: str, data: bytes, unit: str | None, dt: float | None) -> Log | Record | list[Layout]:
