@@ -99,6 +99,14 @@ def test_the_shortcuts_move_no_letter(checkout, site):
         )
 
 
+def test_a_transparent_shape_does_not_fade_what_follows():
+    shapes = '<rect width="9" height="9" fill-opacity="0"/><text y="20">ink</text>'
+    pdf = pdf_of(f'<svg xmlns="http://www.w3.org/2000/svg" width="40" height="40">{shapes}</svg>')
+    page = PdfReader(io.BytesIO(pdf)).pages[0]
+    before_text = page.get_contents().get_data().decode("latin-1").partition("BT")[0]
+    assert page["/Resources"]["/ExtGState"][re.findall(r"(/a[\d.]+) gs", before_text)[-1]]["/ca"] == 1
+
+
 def in_small_parts(html):
     program = "from macros.pdf import worker; from macros.pdf.engine import press; press.PART_SIZE = 1500; exit(worker.main())"
     done = subprocess.run(

@@ -25,7 +25,7 @@ from weasyprint.layout.preferred import table_cell_min_max_content_width
 from weasyprint.matrix import Matrix
 from weasyprint.svg import SVG
 from weasyprint.svg.css import parse_declarations
-from weasyprint.svg.utils import color, normalize, parse_url, size
+from weasyprint.svg.utils import normalize, parse_url, size
 from weasyprint.text.line_break import Layout, can_break_text, split_first_line, strut
 
 from macros.pdf.engine.drawings import drawing_labels_whole, multiplied
@@ -56,7 +56,8 @@ def take() -> None:
     stand_ins: dict[Function, Callable[[Function], Function]] = {
         split_first_line: _measuring_once,
         draw_first_line: _shaping_once,
-        **dict.fromkeys((can_break_text, normalize, size, color, parse_url), lru_cache(_MOST_REMEMBERED)),
+        # Not colours: WeasyPrint multiplies an opacity into the one it is given, which would fade all later uses.
+        **dict.fromkeys((can_break_text, normalize, size, parse_url), lru_cache(_MOST_REMEMBERED)),
         parse_declarations: _parsing_once,
         strut: _once_a_style,
         check_math: _knowing_lengths,
