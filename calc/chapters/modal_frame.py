@@ -37,9 +37,11 @@ class Zone(Model):
 
     h: Annotated[Value, Number("h", Text("階高", "storey height"), "m", least=2, most=15)]
     W: Annotated[Value, Number("w", Text("1 層の重量", "weight of one floor"), "kN", least=10)]
-    Fc: Annotated[Value, Number("F_c", Text("コンクリート強度", "concrete"), "N/mm2", least=18, most=200)]
-    inner: Annotated[Value, _size("D_i", "内柱のせい", "inner column")]
-    outer: Annotated[Value, _size("D_o", "外柱のせい", "outer column")]
+    Fc: Annotated[
+        Value, Number("F_c", Text("コンクリート強度", "concrete strength"), "N/mm2", least=18, most=200)
+    ]
+    inner: Annotated[Value, _size("D_i", "内柱のせい", "depth of the inner columns")]
+    outer: Annotated[Value, _size("D_o", "外柱のせい", "depth of the outer columns")]
     b: Annotated[Value, _size("b_g", "梁幅", "girder width")]
     D: Annotated[Value, _size("D_g", "梁せい", "girder depth")]
     inner_bars: Annotated[MainBars, Part(Text("内柱の主筋", "inner column's bars"))]
@@ -121,7 +123,12 @@ def work(inputs: Inputs, context: Context) -> ModalFrame:
     made_from = [
         value for group in (inputs, *inputs.zones.values()) for _, value in group if isinstance(value, Value)
     ]
-    mark = model_mark(s, "model", Text("骨組モデル", "Frame model"), [*made_from, *moduli.values()])
+    mark = model_mark(
+        s,
+        "model",
+        Text("骨組モデルの照合用の符号", "Fingerprint of the frame model"),
+        [*made_from, *moduli.values()],
+    )
 
     unit, masses = modes_of(frame, inputs, context), [storey.mass for storey in frame.storeys]
     recorder = Recorder.of(mark, _METHOD, float(unit.residual))

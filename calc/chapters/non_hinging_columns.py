@@ -19,6 +19,8 @@ from calc.members.levels import STOREY
 from calc.trace import Check, Sheet, Text, Value
 
 _CHECK = Text("柱の曲げ耐力", "Column's flexural strength")
+_AT_GREATEST = Text("曲げ終局強度（最大軸力時）", "Flexural strength at the greatest axial force")
+_AT_LEAST = Text("曲げ終局強度（最小軸力時）", "Flexural strength at the least axial force")
 _ENVELOPE = Text(
     "その階の同種の柱の、柱頭・柱脚の最大値（1 階の柱脚を除く）。",
     "The largest at either end of the storey's columns of this kind, except at the bases.",
@@ -140,14 +142,18 @@ def work(inputs: Inputs, context: Context) -> NonHinging:
                     f"Mu_{key}",
                     amplification.square_column_strength(c.derive(f"N{key}", extreme(*forces)), *section),
                     symbol,
+                    title,
                 )
-                for key, extreme, symbol in (
-                    ("max", amplification.greatest_axial, "M_u1"),
-                    ("min", amplification.least_axial, "M_u2"),
+                for key, extreme, symbol, title in (
+                    ("max", amplification.greatest_axial, "M_u1", _AT_GREATEST),
+                    ("min", amplification.least_axial, "M_u2", _AT_LEAST),
                 )
             ]
             M_u = c.derive(
-                "Mu", least_of(strengths, 0), "M_u", Text("曲げ終局強度の小さい方", "The lesser strength")
+                "Mu",
+                least_of(strengths, 0),
+                "M_u",
+                Text("曲げ終局強度の小さい方", "Lesser flexural strength"),
             )
             outcome.checks.append((c.check("check", _CHECK, M_D, "≤", M_u, AMPLIFICATION), c))
     return outcome

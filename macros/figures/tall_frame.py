@@ -67,6 +67,7 @@ def modal_moments(voice: Voice, modal: ModalFrame, kind: str) -> Figure:
     )
     for chart, own in zip(axes, moments, strict=True):
         _bending(chart, own)
+        chart.tick_params(axis="x", labelsize=7)
     return figure
 
 
@@ -134,7 +135,7 @@ def softened(voice: Voice, found: Amplification) -> Figure:
             larger = np.fmax(*comparison.factors(line).T)
             chart.plot(larger, np.arange(1, len(larger) + 1), **style, linewidth=0.9, label=name)
         chart.set_xlim(0, max(2, chart.get_xlim()[1]))
-    axes[0].legend(loc="center right")
+    axes[0].legend(loc="center right", title=voice.plain(Text("梁の剛性", "Girder stiffness")))
     return figure
 
 
