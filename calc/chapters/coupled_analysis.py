@@ -260,7 +260,7 @@ def _compare(case: Case, design: IsolatedPiles, inputs: Inputs, context: Context
                 f"{part}_Sf",
                 ratio_of(own[part], reference[part]),
                 f"_{{{part}}}S_f",
-                Text("{where}の安全性指標", "Safety: {where}").format(where=where),
+                Text("{where}の安全性指標", "Safety index ({where})").format(where=where),
             )
     return Compared(case, s, moments, imbalance, methods)
 
@@ -279,7 +279,7 @@ def _findings(outcome: Reference, pile: str, s: Sheet) -> None:
         "head": (
             Text(
                 "杭頭の整合性は、提案法が現状 1・2 以上である",
-                "At the head, it is at least as consistent as both practices",
+                "At the head, the proposed method is at least as consistent as both practices",
             ),
             "top_Cf",
             lambda mean: mean["srss"] <= min(mean["current1"], mean["current2"]),

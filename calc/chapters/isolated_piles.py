@@ -49,7 +49,7 @@ class Restraint(Model):
         Number(
             "e",
             Text(
-                "杭頭（基礎梁芯）から積層ゴム下端まで",
+                "杭頭（基礎梁心）から積層ゴム下端まで",
                 "from the pile's head, at the beam's centre, to the bearing",
             ),
             "m",
@@ -72,7 +72,7 @@ class Inputs(ChapterInputs):
     k: Annotated[
         Value,
         Number(
-            "k",
+            "k_F",
             Text("基礎の水平震度", "Seismic coefficient of the foundation"),
             sign=Sign.NOT_NEGATIVE,
             most=1,
@@ -171,7 +171,7 @@ def _share(case: Case, theta: Value, recorder: Recorder, bearing: Isolator, inpu
         "M_theta",
         turned.moments[0] + case.pile.restraint * theta.number,
         "M_θ",
-        Text("下部構造をその角度だけ回すモーメント", "Moment that turns the substructure so far"),
+        Text("杭頭に回転角 $θ_2$ を生じさせるモーメント", "Moment that turns the head by $θ_2$"),
         "kN*m",
     )
     K_B = s.derive("KB", isolation.secant_stiffness(M, theta))
@@ -252,8 +252,8 @@ def _methods(case: Case, K_g: Value | None, isolator: Isolator, inputs: Inputs) 
         inputs.combination.key,
     )
     for key, bent, ja, en in (
-        ("a", peak, "ケース (a)", "case (a)"),
-        ("b", passing, "ケース (b)", "case (b)"),
+        ("a", peak, "ケース (a) ", "case (a)"),
+        ("b", passing, "ケース (b) ", "case (b)"),
         ("g", moved, "地盤変形", "ground movement"),
     ):
         put(
@@ -261,7 +261,7 @@ def _methods(case: Case, K_g: Value | None, isolator: Isolator, inputs: Inputs) 
             f"head_{key}",
             abs(bent.moments[0]),
             f"M_{{1,{key}}}",
-            Text(f"{ja} の杭頭モーメント", f"Head moment in {en}"),
+            Text(f"{ja}による杭頭モーメント", f"Head moment from {en}"),
             "kN*m",
         )
     for key, label in METHODS.items():

@@ -43,7 +43,7 @@ def slice_strength(G: KPa, gamma: Pure, A: M2) -> Expr:
     return G * gamma * A
 
 
-@formula("M_i", Text("質点重量", "Weight of the mass"), METHOD, "kN", places=0, empirical=True)
+@formula("M_i", Text("質点重量", "Lumped weight"), METHOD, "kN", places=0, empirical=True)
 def node_weight(A: M2, rho: Density, H: Metre) -> Expr:
     return 9.80665 * A * total(rho * H) / 2
 
@@ -127,7 +127,7 @@ def rotational_stiffness(k_rc: Rigidity, h: Metre, P: KN, P_cr: KN) -> Expr:
 
 @formula(
     "φ_rc",
-    Text("回転剛性の水平変位依存性", "Share of it left at this displacement"),
+    Text("水平変形による回転剛性の低下率", "Share of the rotational stiffness left when displaced"),
     BEARING_THEORY,
     places=3,
 )

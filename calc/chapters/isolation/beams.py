@@ -12,9 +12,11 @@ class Beams(Model):
     b: Annotated[Value, Number("b", Text("幅", "width"), "mm", least=100, most=20000)]
     D: Annotated[Value, Number("D_g", Text("せい", "depth"), "mm", least=100, most=6000)]
     span: Annotated[Value, Number("L", Text("スパン", "span"), "m", least=2, most=40)]
-    Fc: Annotated[Value, Number("F_c", Text("コンクリート強度", "concrete"), "N/mm2", least=18, most=100)]
+    Fc: Annotated[
+        Value, Number("F_c", Text("コンクリート強度", "concrete strength"), "N/mm2", least=18, most=100)
+    ]
     count: Annotated[
-        Value, Number("n", Text("節点に取り付く本数", "number at the joint"), whole=True, most=2)
+        Value, Number("n_g", Text("節点に取り付く本数", "number at the joint"), whole=True, most=2)
     ] = default("2")
 
     def restraint(self, s: Sheet, key: str, symbol: str, name: Text) -> Value:

@@ -22,8 +22,9 @@ _STIFFNESS, _STRENGTH = (
     Number("F_max", Text("極限地盤反力", "ultimate reaction"), "kN"),
 )
 _RESISTANCE = Text(
-    "粘性土は 2(1 + 1.4z/B)cu ≤ 9cu、砂質土は 3Kp·σ′（地下水位は地表）に、杭径と負担長さを乗じる。",
-    "The diameter and the length served, times 2(1 + 1.4z/B)cu ≤ 9cu in clay, or 3Kp·σ′ in sand with water at the surface.",
+    "粘性土は $2(1+1.4z/B)c_u$（$9c_u$ 以下）、砂質土は $3K_p$ と有効土被り圧（地下水位は地表）の積に、杭径と負担長さを乗じる。",
+    "The diameter and the length served, times $2(1+1.4z/B)c_u$, at most $9c_u$, in clay; "
+    "in sand, times $3K_p$ and the effective overburden, with water at the surface.",
 )
 
 
@@ -40,7 +41,9 @@ class Tube(Model):
 
 
 class Concrete(Model):
-    Fc: Annotated[Value, Number("F_c", Text("コンクリート強度", "concrete"), "N/mm2", least=18, most=100)]
+    Fc: Annotated[
+        Value, Number("F_c", Text("コンクリート強度", "concrete strength"), "N/mm2", least=18, most=100)
+    ]
     cover: Annotated[
         Value,
         Number(
@@ -176,7 +179,7 @@ def _springs(
                 "Fmax",
                 pressure * B * length.number,
                 _STRENGTH.symbol,
-                _STRENGTH.name,
+                _STRENGTH.name.capitalised,
                 origin,
                 "kN",
                 places=0,
