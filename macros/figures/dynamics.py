@@ -19,6 +19,7 @@ _SHEAR = Text("層せん断力 (kN)", "Storey shear (kN)")
 _DRIFT = Text("層間変位 (cm)", "Drift (cm)")
 _TIME = Text("時間 (s)", "Time (s)")
 _STRIPS = 700
+_CLEARED = {"facecolor": "white", "linewidth": 0, "pad": 0.5}
 
 
 def _band(chart: Axes, series: Floats, dt: float) -> None:
@@ -67,15 +68,17 @@ def motion(voice: Voice, given: Motion) -> Figure:
     return figure
 
 
-def _by_direction(history: TimeHistory, height: float) -> tuple[Figure, list[tuple[Axes, Direction]]]:
+def _by_direction(
+    voice: Voice, history: TimeHistory, height: float
+) -> tuple[Figure, list[tuple[Axes, Direction]]]:
     figure, axes = charts(len(history.directions), height, 3.2 * len(history.directions), share_y=True)
     for chart, axis in zip(axes, history.directions, strict=True):
-        chart.set_title(axis, fontsize=8.5)
+        chart.set_title(voice.plain(Text(f"{axis} 方向", f"{axis} direction")), fontsize=8.5)
     return figure, list(zip(axes, history.directions.values(), strict=True))
 
 
 def skeletons(voice: Voice, history: TimeHistory) -> Figure:
-    figure, panels = _by_direction(history, 3.2)
+    figure, panels = _by_direction(voice, history, 3.2)
     for chart, direction in panels:
         for name, skeleton in direction.skeletons.items():
             curve, trilinear = direction.curves.get(name), skeleton.trilinear
@@ -98,14 +101,14 @@ def skeletons(voice: Voice, history: TimeHistory) -> Figure:
                 markersize=2.2,
                 markevery=[1, 2],
             )
-            label(chart, (100 * drifts[-1], shears[-1]), name, (3, 0), ha="left")
+            label(chart, (100 * drifts[-1], shears[-1]), name, (3, 0), ha="left", bbox=_CLEARED)
         chart.set(xlim=0, xlabel=voice.plain(_DRIFT))
     panels[0][0].set(ylim=0, ylabel=voice.plain(_SHEAR))
     return figure
 
 
 def mode_shapes(voice: Voice, history: TimeHistory) -> Figure:
-    figure, panels = _by_direction(history, 2.3)
+    figure, panels = _by_direction(voice, history, 2.3)
     for chart, direction in panels:
         for mode, shape, style in zip(direction.modes, direction.shapes, STYLES, strict=False):
             chart.plot(
@@ -119,7 +122,7 @@ def mode_shapes(voice: Voice, history: TimeHistory) -> Figure:
 
 
 def peaks(voice: Voice, history: TimeHistory) -> Figure:
-    figure, panels = _by_direction(history, 2.6)
+    figure, panels = _by_direction(voice, history, 2.6)
     for chart, direction in panels:
         for (name, response), style in zip(direction.responses.items(), cycle(STYLES)):
             profile(
@@ -157,5 +160,12 @@ def loops(voice: Voice, response: Response) -> Figure:
     ):
         energies.plot(time, series, dashes, color=colour, linewidth=0.9, label=name)
     energies.set(xlabel=voice.plain(_TIME), ylabel="E (MN·m)", xlim=0, ylim=0)
-    energies.legend(loc="center right")
+    energies.legend(
+        loc="lower center",
+        bbox_to_anchor=(0.5, 0.97),
+        ncols=3,
+        handlelength=1.4,
+        handletextpad=0.3,
+        columnspacing=0.7,
+    )
     return figure

@@ -43,7 +43,7 @@ marks:
   history.model:
     basis: imported
     note:
-      ja: 出典の表25 による。第 3 勾配の比は $K_3/K_1$ と解釈した。
+      ja: 出典の表25 による。第 3 剛性比は $K_3/K_1$ と解釈した。
       en: From table 25 of the publication, whose last column is read as $K_3/K_1$.
   motions.waves.1.[ts]*:
     basis: invented

@@ -25,17 +25,15 @@ _FITTED = Text(
 
 
 class Skeleton(Model):
-    W: Annotated[Value, Number("m_i", Text("重量", "weight"), "kN")]
+    W: Annotated[Value, Number("w_i", Text("重量", "weight"), "kN")]
     K1: Annotated[Value, Number("K_1", Text("初期剛性", "initial stiffness"), "kN/cm")]
     Q1: Annotated[Value, Number("Q_1", Text("第 1 折れ点の層せん断力", "shear at the first break"), "kN")]
     Q2: Annotated[Value, Number("Q_2", Text("第 2 折れ点の層せん断力", "shear at the second break"), "kN")]
-    alpha1: Annotated[
-        Value, Number("α_1", Text("第 2 勾配の比 $K_2/K_1$", "second slope, $K_2/K_1$"), most=1)
-    ]
+    alpha1: Annotated[Value, Number("α_1", Text("第 2 剛性比 $K_2/K_1$", "second slope, $K_2/K_1$"), most=1)]
     alpha2: Annotated[
         Value,
         Number(
-            "α_2", Text("第 3 勾配の比 $K_3/K_1$", "third slope, $K_3/K_1$"), sign=Sign.NOT_NEGATIVE, most=1
+            "α_2", Text("第 3 剛性比 $K_3/K_1$", "third slope, $K_3/K_1$"), sign=Sign.NOT_NEGATIVE, most=1
         ),
     ]
 
@@ -142,7 +140,7 @@ def fitted(
                 "alpha1",
                 found.alpha1,
                 "α_1",
-                Text("第 2 勾配の比", "Second slope over the first"),
+                Text("第 2 剛性比 $K_2/K_1$", "Second slope over the first"),
                 places=3,
                 sign=Sign.POSITIVE,
             ),
@@ -151,7 +149,7 @@ def fitted(
                 "alpha2",
                 found.alpha2,
                 "α_2",
-                Text("第 3 勾配の比", "Third slope over the first"),
+                Text("第 3 剛性比 $K_3/K_1$", "Third slope over the first"),
                 places=3,
                 sign=Sign.ANY,
             ),

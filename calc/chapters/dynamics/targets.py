@@ -39,7 +39,7 @@ class Spectrum(Model):
     ] = None
     Z: Annotated[
         Value,
-        Number("Z", Text("地域係数（告示のスペクトル）", "zone factor, for the notice"), least=0.7, most=1.5),
+        Number("Z", Text("地震地域係数", "zone factor, for the notice"), least=0.7, most=1.5),
     ] = default("1.0")
     plateau: Annotated[
         Value | None, Number("S_a0", Text("加速度一定領域の値", "constant acceleration"), "m/s2", most=100)

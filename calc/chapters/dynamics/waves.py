@@ -18,9 +18,7 @@ UNSTATED = Word("unstated", Text("指定なし", "not stated"))
 
 
 class Wave(Model):
-    record: Annotated[
-        Value, File("", Text("記録のファイル（generated は模擬波）", "record file, or generated"))
-    ] = default(GENERATED)
+    record: Annotated[Value, File("", Text("記録ファイル", "record file, or generated"))] = default(GENERATED)
     channel: Annotated[Value | None, Field("", Text("成分", "channel"))] = None
     unit: Annotated[
         Value | None, Choice("", Text("ファイルの単位", "unit of a plain file"), among(UNITS))
@@ -44,7 +42,7 @@ class Wave(Model):
     target: Annotated[Spectrum | None, Part(Text("目標", "target"))] = None
     seed: Annotated[
         Value,
-        Number("", Text("乱数位相の種", "seed of the random phase"), sign=Sign.NOT_NEGATIVE, whole=True),
+        Number("", Text("乱数位相のシード", "seed of the random phase"), sign=Sign.NOT_NEGATIVE, whole=True),
     ] = default("1")
     phase: Annotated[Value | None, File("", Text("位相に用いる記録", "record whose phase is used"))] = None
     duration: Annotated[
