@@ -17,7 +17,7 @@ from calc.trace import Check, Level, Sheet, Sign, Text, Value
 
 _CONNECTION = Text("梁端仕口部", "Girder-end connection")
 _PLAIN, _WIDENED = Text("補強なし", "unwidened"), Text("拡幅後", "widened")
-_XI = Number("ξ", Text("係数 ξ", "factor ξ"), least=1, most=2)
+_XI = Number("ξ", Text("割増し係数 ξ", "factor ξ"), least=1, most=2)
 
 
 class Widening(Model):

@@ -49,7 +49,7 @@ def _centre(diameter: float) -> tuple[float, float]:
 
 def _under_plan(axes: Axes, diameter: float, lines: list[str]) -> None:
     x, y = _centre(diameter)
-    label(axes, (x, y - diameter / 2), "\n".join(lines), (0, -6), va="top", fontsize=8)
+    label(axes, (x, y - diameter / 2), "\n".join(lines), (0, -6), va="top", fontsize=8, linespacing=1.5)
 
 
 def encased(voice: Voice, inputs: encased_joint.Inputs, trial: encased_joint.WorkedTrial, s: Sheet) -> Figure:
