@@ -7,7 +7,7 @@ from calc.trace.text import Text
 
 
 class Status(Enum):
-    TEXT = Text("条文と照合済み", "checked against the text")
+    TEXT = Text("原典と照合済み", "checked against the text")
     MECHANICS = Text("力学・幾何の関係による", "follows from mechanics or geometry")
     SECONDARY = Text(
         "計算例・解説資料と照合（原典は未照合）",

@@ -132,6 +132,11 @@ class Reference:
             if isinstance(value.origin, Direct)
         ]
         self.printed = [_printed_row(row, voice) for row in results.published]
+        # A variant inherits causes for figures that it does not list.
+        publication, given = results.project.file.publication, {row.cause for row in results.published}
+        self.causes = {
+            key: text for key, text in (publication.causes if publication else {}).items() if key in given
+        }
         self.agreeing = sum(row.agrees for row in results.published)
 
         self.marked: dict[Mark, list[Value]] = defaultdict(list)

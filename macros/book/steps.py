@@ -26,7 +26,7 @@ _PHONE_WIDTH = 20.0
 _WIDEST_ON_SCREEN = 32.0
 _TAG_WIDTH = 3.5
 _CONDITION = Text("条件", "since")
-_BITES = {">": Text("上限適用", "at cap"), "<": Text("下限適用", "at floor")}
+_BITES = {">": Text("上限適用", "max."), "<": Text("下限適用", "min.")}
 REQUIRED = Text("{left}（必要: {right}）", "{left} (required: {right})")
 RATIO = Text("検定比", "ratio")
 DECLARED = Text("設計者の確認による（本書では計算していない）", "declared by the engineer, not computed here")
@@ -109,7 +109,9 @@ def working(voice: Voice, value: Value) -> Markup:
                     Text("{method}（残差 {residual}）", "{method} (residual {residual})"),
                     "how",
                     method=method,
-                    residual=f"{residual:.0e}" if residual > 1e-10 else "< 1e-10",
+                    residual=f"{residual:.0e}".replace("-", "−")
+                    if residual > 1e-10
+                    else "<\N{NO-BREAK SPACE}1e−10",
                 )
             )
         case Derived() if unknown := [used for used in value.uses if not used.known]:

@@ -52,7 +52,10 @@ def _cell(row: object, path: str) -> object:
         check = _cell(row, path.removesuffix(":ratio"))
         return Ratio(check) if isinstance(check, Check) and check.ratio is not None else None
     if isinstance(row, Sheet):
-        return row.label and row.label.capitalised if path == "label" else row.get(path)
+        if path in ("label", "where"):
+            named = row.label if path == "label" else row.where
+            return named and named.capitalised
+        return row.get(path)
     if row is None or not path:
         return row
     name, _, rest = path.partition(".")

@@ -16,7 +16,7 @@ from macros.failure import Failure
 from macros.pdf.document import book_html, pdf_of, print_styles
 from tests.pdfa import claim_of, faults_of
 from tests.pdfs import MM, letters_of, texts_of
-from tests.peers.plain_weasyprint import one_pass
+from tests.peers import plain_weasyprint
 from tests.support import PRINTED, example, keisansho
 
 pytestmark = pytest.mark.xdist_group("site")
@@ -81,9 +81,9 @@ def test_the_same_inputs_give_the_same_bytes(checkout, site, tmp_path):
         assert (elsewhere / "site" / name).read_bytes() == (site / name).read_bytes()
 
 
-def test_the_shortcuts_move_no_letter(checkout, site):
+def test_the_shortcuts_move_no_letter_and_change_no_ink(checkout, site):
     ours = (site / "rc-diagnosis/rc-diagnosis.ja-en.pdf").read_bytes()
-    plain = one_pass(book_html(Book(calculate(checkout / "projects/rc-diagnosis"), "ja-en")))
+    plain = plain_weasyprint.one_pass(book_html(Book(calculate(checkout / "projects/rc-diagnosis"), "ja-en")))
     assert [text.replace(".", "") for text in texts_of(ours)] == [
         text.replace(".", "") for text in texts_of(plain)
     ]
@@ -97,6 +97,7 @@ def test_the_shortcuts_move_no_letter(checkout, site):
             )
             < 0.5
         )
+    assert max(plain_weasyprint.differences(ours, plain)[4:]) < 0.1
 
 
 def test_a_transparent_shape_does_not_fade_what_follows():

@@ -3,6 +3,9 @@
 import subprocess
 import sys
 
+import numpy as np
+import pypdfium2
+
 from tests.support import ROOT
 
 _COUNTERS = {
@@ -34,3 +37,13 @@ def one_pass(html):
     return subprocess.run(
         line, input=with_counters(html).encode(), stdout=subprocess.PIPE, cwd=ROOT, check=True
     ).stdout
+
+
+def differences(ours, theirs):
+    """For each page, the most by which any patch of about 4 mm differs in darkness, from 0 to 1."""
+
+    def patches(page):
+        return np.asarray(page.render(scale=1, grayscale=True).to_pil().reduce(12), dtype=float) / 255
+
+    pages = zip(pypdfium2.PdfDocument(ours), pypdfium2.PdfDocument(theirs), strict=True)
+    return [float(np.abs(patches(mine) - patches(other)).max()) for mine, other in pages]
