@@ -18,6 +18,8 @@ STYLES: tuple[dict[str, Any], ...] = (
     {"color": GREY, "linestyle": "-"},
 )
 """Lines that differ without their colours."""
+CLEARING = {"facecolor": "white", "linewidth": 0, "pad": 0.6}
+"""Behind a label that a line may cross."""
 FULL_WIDTH = 6.4
 """Inches."""
 

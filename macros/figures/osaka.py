@@ -26,10 +26,11 @@ def spectra(voice: Voice, load: OsakaLoad) -> Figure:
         label(
             chart,
             (T.number, C.number),
-            f"T = {T.figure} s, {C.figure}",
-            (0, -24),
-            va="top",
-            arrowprops={"arrowstyle": "-", "linewidth": 0.5},
+            f"T = {T.figure} s\nSa/g = {C.figure}",
+            # The space beneath the curves is free at short periods, and that above them at long ones.
+            (0, -72 if T.number < 1.2 else 48),
+            ha="left" if T.number < 0.4 else "center",
+            arrowprops={"arrowstyle": "-", "linewidth": 0.5, "relpos": (0 if T.number < 0.4 else 0.5, 0.5)},
         )
     chart.set(xlim=(0, 3), ylim=(0, 1.5), xlabel=voice.plain(Text("周期 (s)", "Period (s)")), ylabel="Sa/g")
     chart.legend(loc="upper right")

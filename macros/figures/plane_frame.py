@@ -7,6 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
+from matplotlib.transforms import offset_copy
 
 from calc.analysis.frame.model import Floats
 from calc.chapters.frame.elastic import Stresses
@@ -16,10 +17,11 @@ from calc.chapters.frame.ultimate import Run
 from calc.chapters.member_checks import MemberChecks
 from calc.trace import Text
 from macros.book.voice import Voice
-from macros.figures.drafting import BLUE, FULL_WIDTH, GREY, INK, RED, label
+from macros.figures.drafting import FULL_WIDTH, GREY, INK, RED, label
 
-_SMALL = 5.2
-_TINT = "#d5e1f0"
+_SMALL, _NUMBER = 5.2, 5.6
+_TINT, _EDGE = "#d5e1f0", "#8aa6cc"
+"""Pale enough for a number to be read across them."""
 _FORCES = (
     Text("曲げモーメント (kN·m)", "moment (kN·m)"),
     Text("せん断力 (kN)", "shear (kN)"),
@@ -93,8 +95,17 @@ class _Line:
         upright = start[0] == end[0]
         x, y = start + (end - start) * (0.42 if upright else 0.5)
         style = {"ha": "left", "va": "center"} if upright else {"ha": "center", "va": "bottom"}
+        right, up = (1.8, 0) if upright else (0, 0.6)
+        beside = offset_copy(axes.transData, axes.get_figure(root=True), right, up, "points")
         axes.text(
-            x, y, f" {text}" if upright else text, style, fontsize=_SMALL, color=colour, in_layout=False
+            x,
+            y,
+            text,
+            style,
+            fontsize=_NUMBER,
+            color=colour,
+            in_layout=False,
+            transform=beside,
         )
 
 
@@ -127,7 +138,7 @@ def forces(voice: Voice, stresses: Stresses, axis: str, name: str) -> Figure:
 
 
 def _diagram(axes: Axes, line: _Line, curves: dict[int, tuple[Floats, Floats]], kind: int) -> None:
-    reach = 0.5 * min(line.frame.clear[index] for index in curves)
+    reach = 0.35 * min(line.frame.clear[index] for index in curves)
     scale, shapes = reach / max(1.0, *(np.abs(force).max() for _, force in curves.values())), []
     for index, (x, force) in curves.items():
         points = line.at(index, x)
@@ -136,7 +147,7 @@ def _diagram(axes: Axes, line: _Line, curves: dict[int, tuple[Floats, Floats]], 
         shapes.append([points[0], *(points + np.outer(force * scale, side)), points[-1]])
         peak = force[np.abs(force).argmax()]
         line.write(axes, index, f"{round(peak if kind == 2 else abs(peak)):,}".replace("-", "−"))
-    axes.add_collection(PolyCollection(shapes, facecolors=_TINT, edgecolors=BLUE, linewidths=0.3, zorder=1))
+    axes.add_collection(PolyCollection(shapes, facecolors=_TINT, edgecolors=_EDGE, linewidths=0.3, zorder=1))
 
 
 def ratios(voice: Voice, checks: MemberChecks, axis: str, name: str) -> Figure:

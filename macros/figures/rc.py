@@ -13,7 +13,7 @@ from calc.chapters.rc_storey import Storey
 from calc.codes.evaluation_1990.ductility import BRITTLE, FLEXURE, SHEAR
 from calc.trace import Sheet, Text
 from macros.book.voice import NOT_COMPUTED, Voice
-from macros.figures.drafting import BLUE, GREY, INK, PALE, RED, charts, grid_plan, label
+from macros.figures.drafting import BLUE, CLEARING, GREY, INK, PALE, RED, charts, grid_plan, label
 
 MODE_FILLS = {FLEXURE.key: "#ffffff", SHEAR.key: "#e08a5a", BRITTLE.key: INK, "": PALE}
 
@@ -116,7 +116,15 @@ def strength_and_ductility(voice: Voice, index: SeismicIndex, s: Sheet, inputs: 
         chart.plot(group.sheet["F"].number, top, "o", color=BLUE, markersize=4)
         label(chart, (group.sheet["F"].number, top), text, (5, 2), ha="left", va="bottom", fontsize=8)
         step = group.sheet["F"].number, top - group.sheet["C"].number / 2
-        label(chart, step, f"C{number} = {group.sheet['C'].figure}", (5, 0), ha="left", fontsize=8)
+        label(
+            chart,
+            step,
+            f"C{number} = {group.sheet['C'].figure}",
+            (5, 0),
+            ha="left",
+            fontsize=8,
+            bbox=CLEARING,
+        )
     reach = np.linspace(0.6, max(3.8, 1.2 * F.max()), 60)
     needed = s["Iso"].number / (s["phi"].number * inputs.SD.number * inputs.T.number * reach)
     chart.plot(reach, needed, "--", color=RED, linewidth=1.0, label=f"Iso = {s['Iso'].figure}")

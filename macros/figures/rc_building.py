@@ -15,7 +15,7 @@ from calc.chapters.rc_strengths import LoadedStorey, Strengths
 from calc.members.grid import across
 from calc.trace import Sheet, Text
 from macros.book.voice import NOT_COMPUTED, Voice
-from macros.figures.drafting import BLUE, FULL_WIDTH, GREY, INK, PALE, RED, charts, grid_plan, label
+from macros.figures.drafting import BLUE, CLEARING, FULL_WIDTH, GREY, INK, PALE, RED, charts, grid_plan, label
 from macros.figures.rc import MODE_FILLS, mode_keys
 from macros.figures.storeys import profile
 
@@ -135,7 +135,14 @@ def indices(voice: Voice, evaluation: Evaluation, s: Sheet) -> Figure:
         for name, judged in storeys.items():
             if (I_s := judged.sheet["Is"]).known:
                 label(
-                    chart, (I_s.number, int(name)), str(I_s.figure), (5, -1), ha="left", va="top", fontsize=8
+                    chart,
+                    (I_s.number, int(name)),
+                    str(I_s.figure),
+                    (5, -1),
+                    ha="left",
+                    va="top",
+                    fontsize=8,
+                    bbox=CLEARING,
                 )
         chart.axvline(s["Iso"].number, color=RED, linestyle="--", linewidth=1)
         label(
