@@ -131,7 +131,9 @@ def _modelled(s: Sheet, parts: Parts, context: Context) -> Modelled:
             ),
         )
         raise InputError(s.ledger.problems) from None
-    return Modelled(frame, model_mark(s, "model", Text("骨組モデル", "Frame model"), made_from))
+    return Modelled(
+        frame, model_mark(s, "model", Text("骨組モデルの識別コード", "Fingerprint of the model"), made_from)
+    )
 
 
 def _made_from(parts: Parts) -> list[Value]:

@@ -26,7 +26,8 @@ from calc.trace.formulas import KN, Cm, KNm, KNperM
 from calc.trace.functions import sqrt
 from calc.trace.text import COMMA
 
-_METHOD = Text(
+_METHOD = Text("立体骨組の弾性解析による。", "By elastic analysis of the frame in three dimensions.")
+_METHOD_ON_PILES = Text(
     "立体骨組の静的解析による。柱・梁は弾性とし、杭のひび割れと地盤ばねの降伏を考慮する。",
     "By static analysis of the frame in three dimensions. Columns and girders are elastic; piles crack and soil yields.",
 )
@@ -42,13 +43,7 @@ class Inputs(ChapterInputs):
     ] = default("5")
 
 
-@formula(
-    "K",
-    Text("層の水平剛性（最下層は杭の変形を含む）", "Storey stiffness; the lowest includes the piles"),
-    GEOMETRY,
-    "kN/cm",
-    places=0,
-)
+@formula("K", Text("層の水平剛性", "Storey stiffness"), GEOMETRY, "kN/cm", places=0)
 def storey_stiffness(Q: KN, delta: Cm) -> Expr:
     return Q / delta
 
@@ -65,14 +60,16 @@ def solve(
     mark = model_mark(
         s,
         "model",
-        Text("骨組モデルと荷重", "Frame model and loads"),
+        Text("骨組モデルと荷重の識別コード", "Fingerprint of the model and loads"),
         [modelled.mark, steps, *shears.values()],
     )
     patterns = tuple(
         frame.pattern(axis, {name: Q.number for name, Q in shears.items()}, sign) for axis, sign in CASES
     )
     solved = stored(statics, context.use_cache)(frame.elastic, frame.gravity, patterns, int(steps.number))
-    return solved, Recorder.of(mark, _METHOD, float(solved.residuals.max()))
+    return solved, Recorder.of(
+        mark, _METHOD_ON_PILES if frame.piles else _METHOD, float(solved.residuals.max())
+    )
 
 
 def work(inputs: Inputs, context: Context) -> Stresses:

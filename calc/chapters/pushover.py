@@ -53,7 +53,7 @@ class Inputs(ChapterInputs):
         ),
     ]
     read_at: Annotated[
-        Value, Choice("", Text("保有水平耐力を読む時点", "The capacity is read"), (FIRST_STOREY, EACH_STOREY))
+        Value, Choice("", Text("保有水平耐力とする時点", "The capacity is read"), (FIRST_STOREY, EACH_STOREY))
     ] = default(FIRST_STOREY.key)
     end_drift: Annotated[
         Value,
@@ -69,7 +69,8 @@ class Inputs(ChapterInputs):
         Number(
             "",
             Text(
-                "頂部が全高の γu 倍だけ動くまでのステップ数", "Steps in which the roof moves γu of the height"
+                "頂部の変位が全高の $γ_u$ 倍に達するまでのステップ数",
+                "Steps until the roof has moved $γ_u$ times the height",
             ),
             whole=True,
             least=10,
@@ -120,7 +121,7 @@ def _runs(modelled: Modelled, s: Sheet, inputs: Inputs, context: Context) -> tup
     mark = model_mark(
         s,
         "model",
-        Text("骨組モデルと解析条件", "Frame model and settings"),
+        Text("骨組モデルと解析条件の識別コード", "Fingerprint of the model and settings"),
         [modelled.mark, *choices, *shears.values()],
     )
     runs = []

@@ -123,7 +123,7 @@ class Choices(ChapterInputs):
         Value,
         Number(
             "r",
-            Text("降伏後の剛性の比（部材・地盤ばね）", "Stiffness after yield, for members and soil"),
+            Text("初期剛性に対する降伏後の剛性の比", "Stiffness after yield, over the initial stiffness"),
             least=1e-5,
             most=0.05,
         ),
