@@ -86,7 +86,10 @@ def work(inputs: Inputs, context: Context) -> AgeIndex:
                 )
                 demerits += [
                     row.sheet.derive(
-                        degree, age.DEMERITS[part.key][degree](getattr(row.given, degree)), f"p_{letter}"
+                        degree,
+                        age.DEMERITS[part.key][degree](getattr(row.given, degree)),
+                        f"p_{letter}",
+                        Text(f"程度 {letter} の減点", f"Demerit for degree {letter}"),
                     )
                     for degree, letter in _DEGREES.items()
                 ]

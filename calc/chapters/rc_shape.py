@@ -112,7 +112,12 @@ def _item(
             places=1,
         )
     R = s.look_up("R", weight, "R", Text("レンジ調整係数", "Weight"), LookedUp(grade.cite, ()), places=2)
-    s.derive("q", (shape.basement_factor if key == "basement" else shape.factor)(G, R), f"q_{letter}")
+    s.derive(
+        "q",
+        (shape.basement_factor if key == "basement" else shape.factor)(G, R),
+        f"q_{letter}",
+        Text("{item}の係数", "Factor for {item}").format(item=name),
+    )
     return Item(s, measure)
 
 
