@@ -210,7 +210,11 @@ class _Worker:
             if value.unit == side.shown:
                 return value
             return s.derive(key, applied, value.symbol, value.name)
-        which = Text("左辺", "left side") if key.endswith("left") else Text("右辺", "right side")
+        which = (
+            Text("判定式の左辺", "left side of the check")
+            if key.endswith("left")
+            else Text("判定式の右辺", "right side of the check")
+        )
         return s.derive(
             key, applied, name=Text("{name}（{which}）", "{name}, {which}").format(name=name, which=which)
         )

@@ -198,7 +198,7 @@ def _assess(point: Point, layer: Layer, water: Value, inputs: Inputs) -> None:
     s = point.sheet
     above = layer.overburden, layer.given.unit_weight, s["z"], layer.top
     total, effective = (
-        s.derive("sigma", foundations.overburden(*above), "σ_z"),
+        s.derive("sigma", foundations.overburden(*above), "σ_z", Text("全土被り圧", "Total overburden")),
         s.derive("effective", foundations.effective_stress(*above, water)),
     )
     L = s.derive(

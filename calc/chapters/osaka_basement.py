@@ -41,7 +41,8 @@ class Inputs(ChapterInputs):
         ),
     ]
     basis: Annotated[
-        Value, Choice("", Text("1 階の層せん断力とするもの", "Storey 1's shear is"), (REQUIRED, CAPACITY))
+        Value,
+        Choice("", Text("1 階の層せん断力に用いる値", "Shear taken for storey 1"), (REQUIRED, CAPACITY)),
     ] = default(REQUIRED.key)
     levels: Annotated[dict[str, Level], Table(LEVEL), Field(min_length=1)]
 

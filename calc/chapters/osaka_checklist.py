@@ -109,7 +109,7 @@ _ITEMS = {
         ),
         "secondary-walls": (
             "6-4",
-            "腰壁・垂壁・袖壁の影響と、耐震スリットの詳細を検討している",
+            "腰壁・垂れ壁・袖壁の影響と、耐震スリットの詳細を検討している",
             "Spandrel and wing walls, and the details of any slits, are allowed for",
         ),
     },
@@ -138,7 +138,7 @@ _ITEMS = {
     "osaka-piles": {
         "pile-stresses": (
             "6-6.3(2)",
-            "杭の支持力と許容応力度設計を行い、支持層は液状化しない",
+            "杭の支持力と応力度を検定しており、支持層は液状化しない",
             "The piles' bearing and allowable stresses are checked, and their bearing layer does not liquefy",
         ),
         "pile-heads": (

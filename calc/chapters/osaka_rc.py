@@ -134,7 +134,9 @@ def _areas(route: Route, inputs: Inputs, osaka: OsakaLoad) -> None:
         )
     for word, (strength, demand, key) in _AREAS.items():
         title, symbol = (
-            Text("{route} の必要量と保有量の比", "Required over provided, {route}").format(route=word.label),
+            Text("{route} の保有量に対する必要量の比", "Required over provided, {route}").format(
+                route=word.label
+            ),
             f"r_{{{word.key}}}",
         )
         ratios = [

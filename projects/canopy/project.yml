@@ -26,7 +26,7 @@ chapters:
       C_f: 1.5
     names:
       G: {ja: 屋根の固定荷重, en: Dead load of the roof}
-      P: {ja: 点検用の積載荷重, en: Live load for upkeep}
+      P: {ja: 点検用の積載荷重, en: Live load for maintenance}
       d: {ja: 垂直積雪量, en: Depth of snow}
       rho: {ja: 積雪の単位荷重, en: Unit weight of snow}
       q: {ja: 速度圧, en: Velocity pressure}

@@ -19,7 +19,7 @@ chapters:
 
   building:
     structure:
-      ja: 鉄筋コンクリート造で、桁行方向（X 方向）は耐力壁の少ないラーメン構造、梁間方向（Y 方向）は耐力壁付きラーメン構造とする。基礎は直接基礎である。
+      ja: 鉄筋コンクリート造で、桁行方向（X 方向）は耐力壁の少ないラーメン構造、張間方向（Y 方向）は耐力壁付きラーメン構造とする。基礎は直接基礎である。
       en: Reinforced concrete on spread footings. Along the building (X) it is a frame with few walls; across it (Y), a frame with many.
     ground_beams: yes
     grid:

@@ -307,7 +307,7 @@ chapters:
       elevation:
         verdict: OK
         ground:
-          ja: 各階の平面は同じで、断面は少しずつ変えている。
+          ja: 各階の平面は同じで、部材断面は高さ方向に漸減させている。
           en: All floors are alike, and sections change by small steps.
       foundation-members:
         verdict: OK

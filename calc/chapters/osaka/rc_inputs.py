@@ -83,7 +83,7 @@ class Results(Model):
         Number("Q_D", Text("変位を読み取った層せん断力", "shear at which the drift was read"), "kN"),
     ] = None
     drift_read: Annotated[
-        Value | None, Number("δ_D", Text("その時の層間変位", "drift at that shear"), "cm", most=100)
+        Value | None, Number("δ_D", Text("$Q_D$ 時の層間変位", "drift at $Q_D$"), "cm", most=100)
     ] = None
 
 

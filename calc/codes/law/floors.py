@@ -132,12 +132,12 @@ def lever_arm(t: Mm, d_t: Mm) -> Expr:
     return ratio(7, 8) * (t - d_t)
 
 
-@formula("a_req", Text("必要鉄筋断面積", "Steel required"), AIJ_RC, "mm2", places=0)
+@formula("a_req", Text("必要鉄筋量（幅 1 m 当たり）", "Steel required, per metre"), AIJ_RC, "mm2", places=0)
 def required_steel(M: NMm, f_t: MPa, j: Mm) -> Expr:
     return M / (f_t * j)
 
 
-@formula("a_t", Text("配筋の断面積", "Steel provided"), GEOMETRY, "mm2", places=0)
+@formula("a_t", Text("配筋量（幅 1 m 当たり）", "Steel provided, per metre"), GEOMETRY, "mm2", places=0)
 def provided_steel(a: Mm2, b: Mm, s: Mm) -> Expr:
     return a * b / s
 

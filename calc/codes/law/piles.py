@@ -91,7 +91,7 @@ def concrete_shear(F_c: MPa) -> Expr:
 
 @formula(
     "f_t",
-    Text("主筋の長期許容応力度", "Long-term allowable stress of the main bars"),
+    Text("鉄筋の長期許容引張応力度", "Long-term allowable tension of the bars"),
     AIJ_RC,
     "N/mm2",
     places=0,

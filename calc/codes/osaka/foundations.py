@@ -131,17 +131,19 @@ def inclination(N: KN, Q: KN) -> Expr:
     return acos(N / sqrt(N**2 + Q**2))
 
 
-@formula("N_q", Text("支持力係数", "Bearing factor for depth"), NOTICE_1113, places=1)
+@formula("N_q", Text("支持力係数（根入れの項）", "Bearing factor for depth"), NOTICE_1113, places=1)
 def depth_factor(phi: Deg) -> Expr:
     return (1 + sin(degrees(phi))) / (1 - sin(degrees(phi))) * exp(PI * tan(degrees(phi)))
 
 
-@formula("N_c", Text("支持力係数", "Bearing factor for cohesion"), NOTICE_1113, places=1)
+@formula("N_c", Text("支持力係数（粘着力の項）", "Bearing factor for cohesion"), NOTICE_1113, places=1)
 def cohesion_factor(phi: Deg, N_q: Pure) -> Expr:
     return cases((phi > 0, (N_q - 1) / tan(degrees(phi))), otherwise=2 + PI)
 
 
-@formula("N_γ", Text("支持力係数", "Bearing factor for weight"), NOTICE_1113, places=1, sign=_ZERO)
+@formula(
+    "N_γ", Text("支持力係数（自重の項）", "Bearing factor for weight"), NOTICE_1113, places=1, sign=_ZERO
+)
 def weight_factor(phi: Deg, N_q: Pure) -> Expr:
     return (N_q - 1) * tan(1.4 * degrees(phi))
 

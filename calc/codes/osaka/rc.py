@@ -15,10 +15,9 @@ ROUTES = ROUTE_1, ROUTE_2_1, ROUTE_2_2, ROUTE_2_3, ROUTE_3 = tuple(
 WALL_RANKS = tuple(map(Word.plain, ("WA", "WB", "WC", "WD")))
 _KGF = 0.0980665
 """N/mm² in a kgf/cm², the guideline's unit."""
-_OLD, _NEW = (
-    Text("壁量・柱量による耐力（指針の式）", "Strength by areas, as the guideline has it"),
-    Text("壁量・柱量による耐力（現行の告示の式）", "Strength by areas, as today's notice has it"),
-)
+_OLD = Text("ルート {routes} の耐力（指針の式）", "Strength for route {routes}, by the guideline")
+_NEW = Text("ルート {routes} の耐力（現行の告示の式）", "Strength for route {routes}, by the current notice")
+_WALL_ROUTES = Text("1・2-1", "1 or 2-1")
 
 low_height = constant("", Text("ルート 1 の高さの上限", "Greatest height for route 1"), RC_RULES, 20, "m")
 middle_height = constant("", Text("ルート 2 の高さの上限", "Greatest height for route 2"), RC_RULES, 31, "m")
@@ -39,22 +38,22 @@ def concrete_factor(F_c: MPa) -> Expr:
     return cases((F_c < 18, 1), otherwise=limited(sqrt(F_c / 18), cap=sqrt(2)))
 
 
-@formula("Q_a1", _OLD, TABLE, "kN", places=0, empirical=True)
+@formula("Q_a1", _OLD.format(routes=_WALL_ROUTES), TABLE, "kN", places=0, empirical=True)
 def old_wall_strength(kind: Kind, A_w: Mm2, A_c: Mm2, A_other: Mm2) -> Expr:
     return _KGF * (25 * A_w + cases((kind.is_(SRC), 10), otherwise=7) * A_c + 7 * A_other) / 1000
 
 
-@formula("Q_a2", _OLD, TABLE, "kN", places=0, empirical=True)
+@formula("Q_a2", _OLD.format(routes="2-2"), TABLE, "kN", places=0, empirical=True)
 def old_column_strength(kind: Kind, A_w: Mm2, A_c: Mm2) -> Expr:
     return _KGF * cases((kind.is_(SRC), 20), otherwise=18) * (A_w + A_c) / 1000
 
 
-@formula("Q_a1′", _NEW, NOTICE_1791, "N", shown="kN", places=0, empirical=True)
+@formula("Q_a1′", _NEW.format(routes=_WALL_ROUTES), NOTICE_1791, "N", shown="kN", places=0, empirical=True)
 def wall_strength(kind: Kind, alpha: Pure, A_w: Mm2, A_c: Mm2, A_other: Mm2) -> Expr:
     return alpha * (2.5 * A_w + cases((kind.is_(SRC), 1), otherwise=0.7) * A_c + 0.7 * A_other)
 
 
-@formula("Q_a2′", _NEW, NOTICE_1791, "N", shown="kN", places=0, empirical=True)
+@formula("Q_a2′", _NEW.format(routes="2-2"), NOTICE_1791, "N", shown="kN", places=0, empirical=True)
 def column_strength(kind: Kind, alpha: Pure, A_w: Mm2, A_c: Mm2) -> Expr:
     return cases((kind.is_(SRC), 2), otherwise=1.8) * alpha * (A_w + A_c)
 
