@@ -36,7 +36,7 @@ class Inputs(ChapterInputs):
     grid: Grid
     storeys: Annotated[dict[str, Storey], Table(STOREY), Field(min_length=1)]
     materials: Annotated[
-        dict[str, Wording], Table(_MATERIAL, keep_order=True), Part(Text("使用箇所", "where it is used"))
+        dict[str, Wording], Table(_MATERIAL, keep_order=True), Part(Text("使用部位", "where it is used"))
     ] = {}
 
 

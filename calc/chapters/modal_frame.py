@@ -186,7 +186,7 @@ def carried(s: Sheet, key: str, zones: list[Zone], count: Value) -> Value:
         key,
         sum(zone.W.number for zone in zones),
         "ΣW",
-        Text("支える重量", "Weight carried"),
+        Text("その階が支える重量", "Weight carried"),
         origin,
         "kN",
         places=0,

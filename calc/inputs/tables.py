@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from calc.inputs.cells import NUMERAL, cells_of, refuse_date, refuse_total, with_unit
 from calc.inputs.fields import Field, Key, Model, Number, Quantity
 from calc.inputs.folder import Folder
+from calc.inputs.former_headings import FORMER_HEADINGS
 from calc.inputs.grids import Grid, readings_of
 from calc.inputs.headers import (
     Heading,
@@ -80,6 +81,9 @@ class _Reader:
         for name, aliases in self.names.items():
             for alias in aliases:
                 self.by_alias.setdefault(folded(alias), set()).add(name)
+        for name in self.fields:
+            for former in FORMER_HEADINGS.get(name, ()):
+                self.by_alias.setdefault(folded(former), {name})
 
     @property
     def header_wanted(self) -> Text:

@@ -173,7 +173,7 @@ class Writer:
             Column([symbol_html(value.symbol if value else "") for value in plain], Text("記号", "Symbol")),
             Column([self.voice.item(row) for row in rows], Text("値", "Value"), numeric=True),
             Column([printed(value.unit if value else "") for value in plain], Text("単位", "Unit")),
-            Column([self._origin(value) for value in values], Text("出所", "Source")),
+            Column([self._origin(value) for value in values], Text("入力位置等", "Source")),
         )
         # In print the values are set as text, since their units differ; an export needs the numbers.
         self.page.tables[-1].columns[2] = Column(list(rows), Text("値", "Value"))

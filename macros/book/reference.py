@@ -73,7 +73,7 @@ def _names(values: list[Value]) -> Text:
 class ChapterVerdict:
     title: Text
     count: int
-    governing: Check
+    governing: Check | None
     verdict: Markup
 
 
@@ -82,7 +82,11 @@ def _by_chapter(results: Results, checks: list[Check], voice: Voice) -> Iterator
         if own := [check for check in checks if check.id.startswith(f"{chapter.name}.")]:
             governing = _worst(own)
             title = Text("{number} {title}", "{number} {title}").format(number=number, title=chapter.title)
-            yield ChapterVerdict(title, len(own), governing, voice.verdict(governing.verdict))
+            # Of declarations that all hold, none is the worst.
+            stands_out = governing.verdict is not Verdict.OK or not isinstance(governing.basis, Declared)
+            yield ChapterVerdict(
+                title, len(own), governing if stands_out else None, voice.verdict(governing.verdict)
+            )
 
 
 @dataclass(frozen=True)
@@ -148,7 +152,10 @@ class Reference:
 
         cited: dict[Text, dict[Status, dict[Text, None]]] = defaultdict(lambda: defaultdict(dict))
         self.short_titles: dict[Text, Text] = {}
-        items: list[Value | Check] = [*values, *checks]
+        items: list[Value | Check] = [
+            *values,
+            *(check for check in checks if not isinstance(check.basis, Declared)),
+        ]
         for cite, name in ((item.cite, item.name) for item in items):
             if cite and cite.status is not Status.MECHANICS:
                 cited[cite.title][cite.status][name] = None

@@ -20,7 +20,7 @@ long_span = constant(
 )
 
 
-@formula("", Text("高さによる追加確認", "Extra conditions for height"), TALL, empirical=True)
+@formula("", Text("高さによる追加確認事項", "Extra conditions for height"), TALL, empirical=True)
 def tall_building(H: Metre) -> Expr:
     return cases((H > 20, NEEDED), otherwise=NOT_NEEDED)
 

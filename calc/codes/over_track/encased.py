@@ -134,7 +134,7 @@ def pile_axial_stress(N: Newton, A_c: Mm2, F_c: MPa) -> Expr:
 
 @formula(
     "_{p}Q_u",
-    Text("杭の終局せん断強度", "Ultimate shear strength of the pile"),
+    Text("杭のせん断終局強度", "Ultimate shear strength of the pile"),
     PILE,
     "N",
     shown="kN",

@@ -87,3 +87,11 @@ def test_a_comma_that_may_be_a_decimal_point_is_not_guessed(rc):
 def test_a_damaged_table_is_refused(rc, data):
     rc.write("columns.csv", data)
     assert "storey.columns" in rc.problems()[0]
+
+
+def test_a_heading_that_the_book_has_reworded_still_reads(examples):
+    lumped = examples("lumped-mass")
+    before = numbers(lumped.ledger())
+    lumped.edit("W [kN]", "m_i [kN]", "model.csv")
+    lumped.edit("alpha1", "第 2 勾配の比 K_2/K_1", "model.csv")
+    assert numbers(lumped.ledger()) == before
