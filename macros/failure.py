@@ -15,8 +15,8 @@ class Failure(Exception):
     @classmethod
     def writing(cls, path: Path, error: OSError) -> "Failure":
         told = Text(
-            "{path} に書き込めません（{why}）。空き容量とアクセス権を確認し、開いているファイルを閉じてください。",
-            "Cannot write {path} ({why}). Check the free space and permissions, and close any file that is open.",
+            "{path} に書き込めません（{why}）。空き容量とアクセス権を確認し、開いている PDF やブックを閉じてください。",
+            "Cannot write {path} ({why}). Check the free space and permissions, and close any PDF or workbook that is open.",
         )
         return cls(told.format(path=path, why=error.strerror))
 

@@ -13,7 +13,7 @@ from calc.expressions.written import Heading, Vocabulary, WrittenFormula, symbol
 from calc.inputs.fields import ROW_KEY, Key, Model, Number, Part, Quantity, Table, Unit, Verbatim, Wording
 from calc.inputs.limits import OPERANDS
 from calc.inputs.project_file import ChapterInputs
-from calc.trace import Check, Level, Refusal, Sheet, Sign, Text, Value, Verdict
+from calc.trace import Check, Level, Refusal, Sheet, Sign, Text, Value
 from calc.trace.expression import Parameter
 from calc.trace.formulas import Application
 
@@ -114,9 +114,7 @@ class OwnFormulas:
 
         def severity(row: str) -> tuple[int, float]:
             checks = [item for step in self.steps if isinstance(item := step.results.get(row), Check)]
-            return max(
-                ((list(Verdict).index(check.verdict), check.ratio or 0) for check in checks), default=(0, 0)
-            )
+            return max((check.severity for check in checks), default=(0, 0))
 
         return max(self.rows, key=severity, default="")
 

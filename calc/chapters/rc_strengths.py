@@ -1,11 +1,12 @@
 """Strength, failure mode and ductility of every column and wall, in each storey and direction."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Annotated
 
 from calc.chapters.chapter import Chapter, Context
 from calc.chapters.evaluation.columns import Loading
-from calc.chapters.evaluation.layout import Point
+from calc.chapters.evaluation.layout import PlacedColumn, PlacedWall, Point
 from calc.chapters.evaluation.walls import work_out_wall
 from calc.chapters.rc_building import ExistingBuilding
 from calc.chapters.rc_storey import SECTION, WALL
@@ -76,31 +77,30 @@ class Strengths:
     @property
     def typical_columns(self) -> list[Sheet]:
         """Enough to show each failure mode and each range of axial force, from the ground up."""
-        seen: set[object] = set()
-        typical = []
-        for storey in sorted(self.storeys, key=_from_the_ground):
-            for column in storey.columns.values():
-                if not seen.issuperset(paths := {column["mode"].key, _axial_range(column)}):
-                    seen |= paths
-                    typical.append(column)
-        return typical
+        columns = (column for storey in self._from_the_ground for column in storey.columns.values())
+        return _first_to_show(columns, lambda column: {column["mode"].key, _axial_range(column)})
 
     @property
     def typical_walls(self) -> list[Sheet]:
-        seen: set[object] = set()
-        typical = []
-        for wall in (
-            wall for storey in sorted(self.storeys, key=_from_the_ground) for wall in storey.walls.values()
-        ):
-            paths = {wall["mode"].key, *(key for key in ("gamma", "Qsu1") if wall.get(key))}
-            if not seen.issuperset(paths):
-                seen |= paths
-                typical.append(wall)
-        return typical
+        walls = (wall for storey in self._from_the_ground for wall in storey.walls.values())
+        return _first_to_show(
+            walls, lambda wall: {wall["mode"].key, *(key for key in ("gamma", "Qsu1") if wall.get(key))}
+        )
+
+    @property
+    def _from_the_ground(self) -> list[LoadedStorey]:
+        return sorted(self.storeys, key=lambda storey: int(storey.loading.level.name))
 
 
-def _from_the_ground(storey: LoadedStorey) -> int:
-    return int(storey.loading.level.name)
+def _first_to_show(members: Iterable[Sheet], paths_of: Callable[[Sheet], set[object]]) -> list[Sheet]:
+    """Each member that takes a path through the formulas which none before it took."""
+    seen: set[object] = set()
+    typical = []
+    for member in members:
+        if not seen.issuperset(paths := paths_of(member)):
+            seen |= paths
+            typical.append(member)
+    return typical
 
 
 def _axial_range(column: Sheet) -> object:
@@ -135,32 +135,48 @@ def _storey(chapter: Sheet, loading: Loading, building: ExistingBuilding) -> Loa
     for mark, section in level.sections.items():
         storey.sections[mark] = s.part(f"sections.{mark}", SECTION.of(mark))
         loading.section(storey.sections[mark], section)
-    for point, column in level.free_columns(axis).items():
-        storey.columns[point] = s.part(".".join(point), column.sheet.label)
-        loading.column(storey.columns[point], column, storey.sections[column.given.section.key])
-    for mark, wall in level.walls_along(axis).items():
-        storey.walls[mark] = s.part(f"walls.{mark}", WALL.of(mark))
-        work_out_wall(storey.walls[mark], wall, loading, building, storey.sections)
+    _work_out(storey, level.free_columns(axis), level.walls_along(axis), building)
     return storey
 
 
 def _reversed(chapter: Sheet, forward: LoadedStorey, building: ExistingBuilding) -> LoadedStorey | None:
     """The opposite load turns each change of axial force, and puts a wall's other column in tension."""
     loading = replace(forward.loading, reverse=True)
-    s, level, axis = loading.sheet(chapter), loading.level, loading.axis
-    storey = LoadedStorey(loading, s, forward.sections, dict(forward.columns), dict(forward.walls))
-    for point, column in level.free_columns(axis).items():
-        if column.given.axial_change(axis):
-            storey.columns[point] = s.part(".".join(point), column.sheet.label)
-            loading.column(storey.columns[point], column, storey.sections[column.given.section.key])
-    for mark, wall in level.walls_along(axis).items():
-        first, *_, last = (
-            storey.sections[level.columns[point].given.section.key]["ag"] for point in wall.points
-        )
-        if first.number != last.number:
-            storey.walls[mark] = s.part(f"walls.{mark}", WALL.of(mark))
-            work_out_wall(storey.walls[mark], wall, loading, building, storey.sections)
-    return storey if storey.own_columns or storey.own_walls else None
+    level, axis = loading.level, loading.axis
+
+    def bars_at(point: Point) -> float:
+        return forward.sections[level.columns[point].given.section.key]["ag"].number
+
+    columns = {
+        point: column for point, column in level.free_columns(axis).items() if column.given.axial_change(axis)
+    }
+    walls = {
+        mark: wall
+        for mark, wall in level.walls_along(axis).items()
+        if bars_at(wall.points[0]) != bars_at(wall.points[-1])
+    }
+    if not (columns or walls):
+        return None
+    storey = LoadedStorey(
+        loading, loading.sheet(chapter), forward.sections, dict(forward.columns), dict(forward.walls)
+    )
+    _work_out(storey, columns, walls, building)
+    return storey
+
+
+def _work_out(
+    storey: LoadedStorey,
+    columns: dict[Point, PlacedColumn],
+    walls: dict[str, PlacedWall],
+    building: ExistingBuilding,
+) -> None:
+    s, loading = storey.sheet, storey.loading
+    for point, column in columns.items():
+        storey.columns[point] = s.part(".".join(point), column.sheet.label)
+        loading.column(storey.columns[point], column, storey.sections[column.given.section.key])
+    for mark, wall in walls.items():
+        storey.walls[mark] = s.part(f"walls.{mark}", WALL.of(mark))
+        work_out_wall(storey.walls[mark], wall, loading, building, storey.sections)
 
 
 def _ask_for_grounds(strengths: Strengths, s: Sheet) -> None:

@@ -100,6 +100,11 @@ class Check:
     superseded_by: "Check | None" = None
 
     @property
+    def severity(self) -> tuple[int, float]:
+        """Orders checks by verdict, and then by ratio: the greatest governs."""
+        return list(Verdict).index(self.verdict), self.ratio or 0
+
+    @property
     def title(self) -> Text:
         return titled(self.where, self.name)
 

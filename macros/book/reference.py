@@ -3,11 +3,11 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 from urllib.parse import quote
 
 from markupsafe import Markup
 
-from calc.chapters.documents import Place
 from calc.compare.published import Comparison
 from calc.results import Results
 from calc.trace import Check, Level, Status, Text, Value, Verdict
@@ -16,6 +16,9 @@ from calc.trace.figures import Figure, places_for, rounded
 from calc.trace.units import printed, read_quantity
 from calc.trace.value import Direct, Mark
 from macros.book.voice import Voice
+
+if TYPE_CHECKING:  # a book imports only the chapters that it has
+    from calc.chapters.documents import Place
 
 _LIST = Text("、", "; ")
 
@@ -98,7 +101,7 @@ class Governing:
 
 
 def _worst(checks: list[Check]) -> Check:
-    return max(checks, key=lambda check: (list(Verdict).index(check.verdict), check.ratio or 0))
+    return max(checks, key=lambda check: check.severity)
 
 
 def _governing(checks: list[Check]) -> list[Governing]:
@@ -165,10 +168,10 @@ class Reference:
             for title, found in cited.items()
         }
 
-    def links(self, rows: Iterable[list[Place]]) -> list[list[Markup]]:
+    def links(self, rows: Iterable[list["Place"]]) -> list[list[Markup]]:
         return [list(map(self._link, places)) for places in rows]
 
-    def _link(self, place: Place) -> Markup:
+    def _link(self, place: "Place") -> Markup:
         number, title = self.numbered[place.chapter]
         page = quote(f"chapter.{place.chapter}.html") if self.voice.on_screen else ""
         anchor = f"s-{number}-{place.spot}".rstrip("-")

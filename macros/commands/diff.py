@@ -59,5 +59,4 @@ def write_report(review: "Review", form: Format, language: Language, out: Path |
         out.parent.mkdir(parents=True, exist_ok=True)
         out.write_bytes(report if isinstance(report, bytes) else f"{_COLOUR.sub('', report)}\n".encode())
     except OSError as error:
-        told = Text("{path} に書き込めません（{why}）。", "Cannot write {path} ({why}).")
-        raise Failure(told.format(path=out, why=error.strerror)) from None
+        raise Failure.writing(out, error) from None

@@ -18,10 +18,6 @@ _MANIFEST = ".keisansho-files.json"
 _WORK = ".keisansho-work"
 """Inside the target, so that every move is a rename on one disk."""
 
-_CANNOT_WRITE = Text(
-    "{path} に書き込めません（{why}）。空き容量とアクセス権を確認し、開いている PDF を閉じてください。",
-    "Cannot write {path} ({why}). Check the free space and permissions, and close any PDF that is open.",
-)
 _IN_THE_WAY = Text(
     "{path} は本プログラムが出力したものではないため、上書きしません。移動するか、--out で別のフォルダを指定してください。",
     "{path} was not written by this program, and will not be overwritten. Move it, or name another folder with --out.",
@@ -37,7 +33,7 @@ def writing(folder: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise Failure(_CANNOT_WRITE.format(path=error.filename or folder, why=error.strerror)) from None
+        raise Failure.writing(error.filename or folder, error) from None
 
 
 def files_in(folder: Path) -> dict[str, bytes]:
